@@ -1,0 +1,31 @@
+"""The one way to say no."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class Rejected(Exception):
+    """The input does not prove what it claims. The message names the place and a witness."""
+
+
+def require(condition: bool, reason: str) -> None:
+    """Reject unless the condition holds. Unlike `assert`, this survives `python -O`."""
+    if not condition:
+        raise Rejected(reason)
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Put a place in front of any rejection raised inside."""
+    try:
+        yield
+    except Rejected as rejection:
+        raise Rejected(f"{place}: {rejection}") from None
+
+
+def shown(text: str) -> str:
+    """A stranger's text, quoted and escaped unless it is one harmless word."""
+    if text.isprintable() and text and not set(text) & set(' ",()\\'):
+        return text
+    return json.dumps(text).replace("\x7f", "\\u007f")
