@@ -1,0 +1,1 @@
+"""From a recipe to the files of a certificate. docs/format.md is the contract."""

@@ -1,0 +1,72 @@
+"""Turning documents into a certificate's files, with a DRAT proof for each refutation."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from prover.certify.model import MOST_PROOF_BYTES, Refutation
+from prover.certify.recipe import Document
+from prover.core.solving import drat_proof
+from prover.errors import WangcertError
+
+_LINE_WIDTH = 100
+
+
+def assemble(documents: Iterable[Document]) -> dict[str, str]:
+    """The text of each file, by its name in the certificate's folder."""
+    files = {}
+    for file, place, content in documents:
+        refutations: dict[str, Refutation] = {}
+        plain = _name_proofs(content, file.removesuffix(".json"), refutations)
+        files[file] = _layout(plain, "") + "\n"
+        for name, refutation in refutations.items():
+            files[name] = _prove(place, refutation)
+    return files
+
+
+def _prove(place: str, refutation: Refutation) -> str:
+    window = refutation.window
+    proof = drat_proof(window, refutation.patterns)
+    size = f"{window.width} x {window.height} window"
+    if proof is None:
+        raise WangcertError(f"{place}: a tiling of the {size} exists; try a larger window")
+    if len(proof) > MOST_PROOF_BYTES:
+        raise WangcertError(f"{place}: the proof for the {size} is larger than the checker accepts")
+    return proof
+
+
+def _name_proofs(value: Any, stem: str, found: dict[str, Refutation], key: str = "") -> Any:
+    """The value with each refutation written out, and entered in `found` under its file's name."""
+    if isinstance(value, Refutation):
+        name, copy = f"proofs/{stem}-{value.label}.drat", 1
+        while name in found:
+            copy += 1
+            name = f"proofs/{stem}-{value.label}-{copy}.drat"
+        found[name] = value
+        if key == "proof":
+            return name
+        return {
+            "window": (value.window.width, value.window.height),
+            "patterns": [{"at": (x, y), "block": block} for x, y, block in value.patterns],
+            "proof": name,
+        }
+    if isinstance(value, dict):
+        return {key: _name_proofs(item, stem, found, key) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_name_proofs(item, stem, found) for item in value]
+    return value
+
+
+def _layout(value: Any, indent: str, in_list: bool = False) -> str:
+    """JSON with a tile, an image or a pattern on each line, so that it reads and diffs well."""
+    compact = json.dumps(value, ensure_ascii=False)
+    short, inner = len(compact) <= _LINE_WIDTH, indent + " "
+    if isinstance(value, dict) and value and not (in_list and short):
+        lines = [f"{_layout(key, '')}: {_layout(item, inner)}" for key, item in value.items()]
+    elif isinstance(value, list | tuple) and value and not in_list:
+        if all(isinstance(item, int) for item in value) or (short and isinstance(value[0], str)):
+            return compact
+        lines = [_layout(item, inner, in_list=True) for item in value]
+    else:
+        return compact
+    return f"{compact[0]}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{compact[-1]}"

@@ -1,0 +1,69 @@
+"""The end of a chain: a loop, a periodic block, or a window that cannot be tiled."""
+
+from collections.abc import Sequence
+
+from prover.certify.model import MOST_COMPOSED_CELLS, Json, Link, NamedTiles, Refutation, centred
+from prover.certify.table import LARGEST_RADIUS, Table
+from prover.core.encoding import Placed, Window
+from prover.core.morphisms import Substitution2d, identity
+from prover.core.solving import with_surrounding
+from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_squares
+from prover.errors import WangcertError
+
+
+def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
+    omega = identity(len(loop[-1].coarse.tiles))
+    for link in reversed(loop):
+        if link.rule not in ("desubstitute", "prune", "relabel"):
+            raise WangcertError(f"a loop cannot contain the rule {link.rule}")
+        omega = link.morphism * omega
+        if sum(len(image) * len(image[0]) for image in omega.images) > MOST_COMPOSED_CELLS:
+            raise WangcertError("the loop's morphism is larger than the checker accepts")
+    if not omega.is_expansive():
+        raise WangcertError("the loop does not expand; desubstitute in both directions")
+    return omega
+
+
+def stray_squares(tiles: Tiles, omega: Substitution2d) -> list[Block]:
+    """The valid 2 x 2 blocks that the morphism never produces."""
+    factors = set(omega.list_2x2_factors())
+    return [block for block in matching_squares(tiles) if block not in factors]
+
+
+def minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json:
+    """Refute each stray block at the least radius that does, which keeps the proofs small."""
+    largest = choices.integer("minimal_radius", 1, LARGEST_RADIUS)
+    if not omega.is_primitive():
+        raise WangcertError("the morphism is not primitive; prune more, or drop minimal_radius")
+    refutations, left = [], stray_squares(tiles, omega)
+    for radius in range(1, largest + 1):
+        surviving = with_surrounding(tiles, left, radius)
+        refuted = sorted(set(left) - set(surviving))
+        refutations += centred(f"blocks-{radius}", tiles, refuted, radius)
+        left = surviving
+    if left:
+        raise WangcertError(
+            f"{len(left)} blocks that the morphism never produces, such as {left[0]}, have a"
+            f" surrounding of radius {largest}; try minimal_radius = {largest + 1}"
+        )
+    return {"refutations": refutations}
+
+
+def periodic(last: NamedTiles, choices: Table) -> Json:
+    choices.allow("block")
+    block = choices.block("block")
+    check_indices(last.tiles, (tile for row in block for tile in row))
+    if mismatch := first_mismatch(last.tiles, tuple(row * 2 for row in block * 2)):
+        row, column, _ = mismatch
+        raise WangcertError(
+            f"the block does not tile a torus: see row {row % len(block) + 1},"
+            f" column {column % len(block[0]) + 1}"
+        )
+    return {"rule": "periodic", "block": block}
+
+
+def empty(last: NamedTiles, choices: Table) -> Json:
+    choices.allow("window")
+    size = choices.size("window")
+    proof = Refutation("window", Window(last.tiles, *size), (Placed(0, 0, ()),))
+    return {"rule": "empty", "window": size, "proof": proof}

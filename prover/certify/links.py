@@ -1,0 +1,186 @@
+"""One function a rule: from a tile set and a recipe's choices to a link."""
+
+from collections.abc import Callable, Sequence
+
+from prover.certify.model import Json, Link, NamedTiles, Refutation, centred
+from prover.certify.table import Table, color
+from prover.core import markers as algorithms
+from prover.core.encoding import Placed, Window
+from prover.core.equivalence import SYMMETRIES, color_maps, find_equivalence, pull_back
+from prover.core.morphisms import Substitution2d, identity
+from prover.core.solving import dominoes_with_surrounding, tiles_with_surrounding
+from prover.core.tiles import (
+    HORIZONTAL,
+    VERTICAL,
+    Block,
+    Tile,
+    Tiles,
+    by_color,
+    check_indices,
+    domino_block,
+    matching_dominoes,
+)
+from prover.errors import WangcertError
+
+_COMMON_KEYS = ("rule", "to", "same_step")
+_ALPHABETS = ("left-right", "top-bottom")
+
+
+def desubstitute(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "direction", "radius", "side", "markers")
+    direction, radius = choices.integer("direction", 1, 2), choices.radius()
+    side = choices.choice("side", ("left", "right"), default="right")
+    markers = _choose_markers(fine.tiles, direction, radius, choices)
+    tiles, images = algorithms.find_substitution(fine.tiles, markers, direction, radius, side)
+    if len(set(tiles)) < len(tiles):
+        raise WangcertError(
+            "two images have the same colors all round; try the other side or a larger radius"
+        )
+    details = {
+        "direction": direction,
+        "side": side,
+        "markers": markers,
+        "refutations": forbidden_dominoes(fine.tiles, (HORIZONTAL, VERTICAL), radius),
+    }
+    return Link("desubstitute", fine, _coarse(name, tiles), Substitution2d(images), details)
+
+
+def prune(fine: NamedTiles, name: str, choices: Table) -> Link:
+    everything = range(len(fine.tiles))
+    if "window" in choices:
+        choices.allow(*_COMMON_KEYS, "window", "remove")
+        patterns = tuple(_removal(fine.tiles, item) for item in choices.tables("remove"))
+        if not patterns:
+            raise WangcertError("list the tiles: remove = [{ tile = 24, at = [35, 4] }]")
+        refutations = [Refutation("tiles", Window(fine.tiles, *choices.size("window")), patterns)]
+        kept = sorted(set(everything) - {placed.block[0][0] for placed in patterns})
+    else:
+        choices.allow(*_COMMON_KEYS, "radius")
+        kept = tiles_with_surrounding(fine.tiles, choices.radius())
+        removed: list[Block] = [((tile,),) for tile in sorted(set(everything) - set(kept))]
+        refutations = centred("tiles", fine.tiles, removed, choices.radius())
+    coarse = _coarse(name, tuple(fine.tiles[tile] for tile in kept))
+    return Link("prune", fine, coarse, _letters(kept), {"refutations": refutations})
+
+
+def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "radius")
+    tiles, pairs = algorithms.shear(fine.tiles, choices.radius())
+    refutations = forbidden_dominoes(fine.tiles, (HORIZONTAL,), choices.radius())
+    details = {"images": pairs, "refutations": refutations}
+    morphism = _letters([tile for tile, _ in pairs])
+    return Link("shear", fine, _coarse(name, tiles), morphism, details, ((1, 1), (0, 1)))
+
+
+def embed(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "tiles", *_ALPHABETS)
+    coarse = NamedTiles(name, choices.tiles())
+    forget = [choices.get(alphabet, dict, default={}) for alphabet in _ALPHABETS]
+    images = []
+    for index, tile in enumerate(coarse.tiles):
+        plain = Tile(*(color(forget[side % 2].get(c, c)) for side, c in enumerate(tile)))
+        if plain not in fine.tiles:
+            raise WangcertError(
+                f"without its decorations, tile {index} is {tuple(plain)}, not in {fine.name}"
+            )
+        images.append(fine.tiles.index(plain))
+    _check_one_to_one(coarse.tiles, images)
+    return Link("embed", fine, coarse, _letters(images), _colors(fine, coarse, images))
+
+
+def relabel(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "tiles")
+    return relabel_as(fine, NamedTiles(name, choices.tiles()))
+
+
+def relabel_as(fine: NamedTiles, coarse: NamedTiles) -> Link:
+    images = find_equivalence(coarse.tiles, fine.tiles)
+    if images is None:
+        raise WangcertError(
+            f"{fine.name} ({len(fine.tiles)} tiles) is not equivalent to {coarse.name}"
+            f" ({len(coarse.tiles)} tiles); try to prune it first, or to desubstitute further"
+        )
+    return Link("relabel", fine, coarse, _letters(images), _colors(fine, coarse, images))
+
+
+def symmetry(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "matrix")
+    matrix = next((m for m in SYMMETRIES if m == choices.block("matrix")), None)
+    if matrix is None:
+        raise WangcertError("matrix must be a symmetry of the square, such as [[0, -1], [1, 0]]")
+    coarse = NamedTiles(name, pull_back(fine.tiles, matrix))
+    return Link("symmetry", fine, coarse, identity(len(fine.tiles)), {"matrix": matrix}, matrix)
+
+
+RULES: dict[str, Callable[[NamedTiles, str, Table], Link]] = {
+    rule.__name__: rule for rule in (desubstitute, prune, shear, embed, relabel, symmetry)
+}
+
+
+def forbidden_dominoes(tiles: Tiles, directions: Sequence[int], radius: int) -> list[Refutation]:
+    refutations = []
+    for direction in directions:
+        possible = set(dominoes_with_surrounding(tiles, direction, radius))
+        forbidden = [d for d in matching_dominoes(tiles, direction) if d not in possible]
+        blocks = [domino_block(direction, domino) for domino in forbidden]
+        label = "horizontal" if direction == HORIZONTAL else "vertical"
+        refutations += centred(label, tiles, blocks, radius)
+    return refutations
+
+
+def _choose_markers(tiles: Tiles, direction: int, radius: int, choices: Table) -> list[int]:
+    found = algorithms.find_markers(tiles, direction, radius)
+    if not found:
+        raise WangcertError(
+            f"no markers at radius {radius}; try {radius + 1}, or direction {3 - direction}"
+        )
+    listing = "the marker sets are " + ", ".join(map(str, found))
+    if "markers" not in choices and len(found) == 1:
+        return found[0]
+    wanted = choices.integers("markers") if "markers" in choices else []
+    if not wanted:
+        raise WangcertError(f"{listing}; choose one by a tile in it: markers = [{found[0][0]}]")
+    for tile in wanted:
+        if not any(tile in markers for markers in found):
+            raise WangcertError(
+                f"tile {tile} is not a marker at radius {radius}; try {radius + 1} ({listing})"
+            )
+    return sorted(tile for markers in found if set(wanted) & set(markers) for tile in markers)
+
+
+def _check_one_to_one(tiles: Tiles, images: Sequence[int]) -> None:
+    facing = [by_color(tiles, (side + 2) % 4) for side in range(4)]
+    around = [
+        [{images[other] for other in facing[side][tile[side]]} for side in range(4)]
+        for tile in tiles
+    ]
+    for b, image in enumerate(images):
+        for a in (a for a in range(b) if images[a] == image):
+            if all(x & y for x, y in zip(around[a], around[b], strict=True)):
+                raise WangcertError(
+                    f"tiles {a} and {b} differ only in decorations, and no neighbour tells which"
+                    " one is meant; decorate their neighbours too"
+                )
+
+
+def _removal(tiles: Tiles, item: Table) -> Placed:
+    item.allow("tile", "at")
+    tile = item.get("tile", int)
+    check_indices(tiles, [tile])
+    x, y = item.integers("at", 2)
+    return Placed(x, y, ((tile,),))
+
+
+def _coarse(name: str, tiles: Tiles) -> NamedTiles:
+    if not tiles:
+        raise WangcertError("no tile is left, so nothing tiles the plane; end with [empty] instead")
+    return NamedTiles(name, tiles)
+
+
+def _letters(images: Sequence[int]) -> Substitution2d:
+    return Substitution2d([[image]] for image in images)
+
+
+def _colors(fine: NamedTiles, coarse: NamedTiles, images: Sequence[int]) -> Json:
+    maps = color_maps(coarse.tiles, fine.tiles, images)
+    return {"colors": dict(zip(_ALPHABETS, maps, strict=True))}

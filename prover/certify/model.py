@@ -1,0 +1,112 @@
+"""What the prover has worked out, before it is written down."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from attrs import field, frozen
+
+from prover.core.encoding import Placed, Window
+from prover.core.equivalence import IDENTITY, Matrix
+from prover.core.morphisms import Substitution2d
+from prover.core.solving import surrounding_window
+from prover.core.tiles import Block, Tiles
+from prover.errors import WangcertError
+
+Json = dict[str, Any]
+# The format's limits (docs/format.md). The checker would refuse a certificate past them.
+MOST_TILES = 2_000
+LONGEST_COLOR = 200
+MOST_VARIABLES = 999_999
+MOST_CELLS = 100_000
+MOST_COMPOSED_CELLS = 250_000
+MOST_PROOF_BYTES = 16_000_000
+
+
+@frozen
+class NamedTiles:
+    name: str
+    tiles: Tiles
+
+    def __attrs_post_init__(self) -> None:
+        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_'-]{0,23}", self.name):
+            raise WangcertError(
+                f"{self.name!r} cannot name a tile set: use a letter, then up to 23 letters,"
+                " digits or _'-"
+            )
+        if not 1 <= len(self.tiles) <= MOST_TILES:
+            raise WangcertError(f"{self.name} has {len(self.tiles)} tiles, not 1 to {MOST_TILES}")
+        seen: dict[object, int] = {}
+        for index, tile in enumerate(self.tiles):
+            if seen.setdefault(tile, index) != index:
+                raise WangcertError(f"tiles {seen[tile]} and {index} of {self.name} are the same")
+            if not all(1 <= len(color) <= LONGEST_COLOR for color in tile):
+                raise WangcertError(f"tile {index}: a color has 1 to {LONGEST_COLOR} characters")
+
+
+@frozen
+class Refutation:
+    """Patterns to be refuted in a window. The proof is found when the certificate is assembled."""
+
+    label: str
+    window: Window
+    patterns: tuple[Placed, ...]
+
+    def __attrs_post_init__(self) -> None:
+        window = self.window
+        size = f"{window.width} x {window.height} window"
+        variables = window.variable_count() + len(self.patterns)
+        if variables > MOST_VARIABLES or window.width * window.height > MOST_CELLS:
+            raise WangcertError(f"the {size} is larger than the checker accepts")
+        for placed in self.patterns:
+            if not window.contains(placed):
+                raise WangcertError(f"position ({placed.x}, {placed.y}) is outside the {size}")
+
+
+def centred(label: str, tiles: Tiles, blocks: Sequence[Block], radius: int) -> list[Refutation]:
+    """One refutation for these blocks of one shape, each at the centre; none for no blocks."""
+    if not blocks:
+        return []
+    window = surrounding_window(tiles, blocks[0], radius)
+    return [Refutation(label, window, tuple(Placed(radius, radius, block) for block in blocks))]
+
+
+@frozen
+class Link:
+    """The coarse tile t in cell p moves to matrix * p, and becomes morphism.images[t]."""
+
+    rule: str
+    fine: NamedTiles
+    coarse: NamedTiles
+    morphism: Substitution2d
+    details: Mapping[str, Any] = field(factory=dict)
+    matrix: Matrix = IDENTITY
+
+    def json(self) -> Json:
+        return {
+            "rule": self.rule,
+            "from": self.fine.name,
+            "to": self.coarse.name,
+            "tiles": self.coarse.tiles,
+            "images": self.morphism.images,
+            **self.details,
+        }
+
+
+@frozen
+class Structure:
+    """A chain of links from the first tile set to a self-similar one, and that set's morphism."""
+
+    first: NamedTiles
+    links: tuple[Link, ...]
+    omega: Substitution2d
+
+    @property
+    def tile_sets(self) -> list[NamedTiles]:
+        return [self.first, *(link.coarse for link in self.links)]
+
+    def level(self, name: str) -> int:
+        names = [tile_set.name for tile_set in self.tile_sets]
+        if name not in names:
+            raise WangcertError(f"no tile set is named {name!r}; the chain has {', '.join(names)}")
+        return names.index(name)

@@ -1,0 +1,127 @@
+"""Following a recipe (docs/recipes.md), file by file of the certificate."""
+
+import tomllib
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from prover.certify import endings
+from prover.certify.links import RULES, relabel_as
+from prover.certify.model import Json, Link, NamedTiles
+from prover.certify.table import Table
+from prover.errors import WangcertError, at
+
+FORMAT, VERSION = "wangcert-recipe", 1
+_ENDINGS = ("self-similar", "periodic", "empty")
+
+OnLink = Callable[[str, Link], None]
+
+
+class Document(NamedTuple):
+    """A JSON file of the certificate, and the recipe's place that it comes from."""
+
+    file: str
+    place: str
+    content: Json
+
+
+def parse(text: str) -> Table:
+    try:
+        recipe = Table(tomllib.loads(text))
+    except (ValueError, RecursionError) as error:
+        raise WangcertError(f"not valid TOML: {error}") from None
+    if recipe.values.get("format") != FORMAT:
+        raise WangcertError(f'a recipe starts with: format = "{FORMAT}"')
+    if recipe.get("version", int) != VERSION:
+        raise WangcertError(f"this wangcert reads recipes of version {VERSION}; upgrade it")
+    recipe.allow("format", "version", "name", "tiles", "steps", *_ENDINGS)
+    if sum(ending in recipe for ending in _ENDINGS) != 1:
+        raise WangcertError("a recipe has exactly one of [self-similar], [periodic] and [empty]")
+    return recipe
+
+
+def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
+    """The certificate's documents, each as soon as it is known. The manifest comes last."""
+    walk = _Walk(NamedTiles(recipe.get("name", str, default="T0"), recipe.tiles()), on_link)
+    step_files = []
+    for number, step in enumerate(_steps(recipe), 1):
+        links = [walk.advance(f"step {number}", choices) for choices in step]
+        step_files.append(f"step-{number:02}.json")
+        yield Document(step_files[-1], f"step {number}", {"links": [k.json() for k in links]})
+
+    rule = next(ending for ending in _ENDINGS if ending in recipe)
+    if rule == "self-similar":
+        ending = _self_similar(walk, recipe.table(rule))
+    else:
+        finish = endings.periodic if rule == "periodic" else endings.empty
+        with at(rule):
+            if rule == "empty" and any(link.rule == "embed" for link in walk.links):
+                raise WangcertError("this says nothing about the tiles before an embed step")
+            ending = finish(walk.last, recipe.table(rule))
+    yield Document(f"{rule}.json", rule, ending)
+
+    manifest = {
+        "format": "wangcert-certificate",
+        "version": 1,
+        "name": walk.first.name,
+        "tiles": walk.first.tiles,
+        "steps": step_files,
+        "ending": f"{rule}.json",
+        "claims": [],
+    }
+    yield Document("certificate.json", "", manifest)
+
+
+class _Walk:
+    """The links made so far."""
+
+    def __init__(self, first: NamedTiles, on_link: OnLink) -> None:
+        self.first, self.on_link = first, on_link
+        self.links: list[Link] = []
+
+    @property
+    def last(self) -> NamedTiles:
+        return self.links[-1].coarse if self.links else self.first
+
+    def advance(self, place: str, choices: Table) -> Link:
+        with at(place):
+            rule = choices.choice("rule", RULES)
+        with at(f"{place} ({rule} {self.last.name})"):
+            name = choices.get("to", str, default=f"T{len(self.links) + 1}")
+            if name in (self.first.name, *(link.coarse.name for link in self.links)):
+                raise WangcertError(f"the name {name} is taken; give another with to = ...")
+            return self.append(place, RULES[rule](self.last, name, choices))
+
+    def append(self, place: str, link: Link) -> Link:
+        self.links.append(link)
+        self.on_link(place, link)
+        return link
+
+
+def _steps(recipe: Table) -> list[list[Table]]:
+    steps: list[list[Table]] = []
+    for choices in recipe.tables("steps"):
+        with at(f"step {len(steps) + 1}"):
+            if not (choices.get("same_step", bool, default=False) and steps):
+                steps.append([])
+        steps[-1].append(choices)
+    return steps
+
+
+def _self_similar(walk: _Walk, choices: Table) -> Json:
+    with at("self-similar"):
+        choices.allow("entry", "loop", "minimal_radius")
+        entry_choices, loop_choices = choices.tables("entry"), choices.tables("loop")
+    entry = [walk.advance("entry", link) for link in entry_choices]
+    start = walk.last
+    loop = [walk.advance(f"loop {n}", link) for n, link in enumerate(loop_choices, 1)]
+    with at("self-similar"):
+        loop.append(walk.append(f"loop {len(loop) + 1}", relabel_as(walk.last, start)))
+        omega = endings.loop_morphism(loop)
+        wanted = "minimal_radius" in choices
+        return {
+            "rule": "self-similar",
+            "entry": [link.json() for link in entry],
+            "loop": [link.json() for link in loop],
+            "morphism": omega.images,
+            "minimal": endings.minimal(start.tiles, omega, choices) if wanted else None,
+        }

@@ -1,0 +1,31 @@
+"""Running a command, and turning whatever goes wrong into one line."""
+
+import gc
+import os
+import sys
+from importlib import import_module
+
+from prover.cli.arguments import parser
+from prover.cli.terminal import Terminal
+from prover.errors import WangcertError
+
+
+def main(arguments: list[str] | None = None) -> int:
+    options = parser().parse_args(arguments)
+    terminal = Terminal(options.json)
+    gc.set_threshold(100_000)  # Formulas are many small lists; scanning them often is wasted.
+    try:
+        # Each command loads only its own libraries.
+        return int(import_module(f"prover.cli.{options.command}").run(options, terminal))
+    except WangcertError as error:
+        terminal.fail(str(error))
+        return 2
+    except MemoryError:
+        terminal.fail("out of memory")
+        return 2
+    except KeyboardInterrupt:
+        terminal.fail("interrupted")
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141

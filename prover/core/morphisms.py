@@ -1,0 +1,126 @@
+"""2-dimensional morphisms: maps from tile indices to blocks."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import chain, pairwise
+
+from attrs import field, frozen
+
+from prover.core.tiles import Block, as_block, check_indices
+from prover.errors import WangcertError
+
+
+def _as_images(images: Iterable[Iterable[Iterable[int]]]) -> tuple[Block, ...]:
+    return tuple(as_block(image) for image in images)
+
+
+@frozen
+class Substitution2d:
+    """The morphism that sends tile i to `images[i]`, a matrix with its top row first.
+
+    >>> omega = Substitution2d([[[1, 0], [0, 1]], [[0, 1], [1, 0]]])
+    >>> omega([[0, 1]])
+    ((1, 0, 0, 1), (0, 1, 1, 0))
+    >>> (omega * omega).images == (omega**2).images
+    True
+    """
+
+    images: tuple[Block, ...] = field(converter=_as_images)
+
+    def __call__(self, block: Iterable[Iterable[int]]) -> Block:
+        rows = as_block(block)
+        check_indices(self.images, set(chain(*rows)))
+        heights = [len(image) for image in self.images]
+        widths = [len(image[0]) for image in self.images]
+        columns = [widths[tile] for tile in rows[0]]
+        result: list[tuple[int, ...]] = []
+        for number, row in enumerate(rows, 1):
+            if len({heights[tile] for tile in row}) > 1 or [widths[t] for t in row] != columns:
+                raise WangcertError(f"the images of row {number} do not fit together")
+            lines = zip(*(self.images[tile] for tile in row), strict=True)
+            result += (tuple(chain.from_iterable(line)) for line in lines)
+        return tuple(result)
+
+    def __mul__(self, first: Substitution2d) -> Substitution2d:
+        """Apply the right factor first."""
+        return Substitution2d(self(image) for image in first.images)
+
+    def __pow__(self, exponent: int) -> Substitution2d:
+        if exponent < 0:
+            raise WangcertError("a morphism has no negative powers")
+        power = identity(len(self.images))
+        for _ in range(exponent):
+            power = self * power
+        return power
+
+    def incidence_matrix(self) -> list[list[int]]:
+        """Entry [i][j] counts tile i in the image of tile j.
+
+        >>> Substitution2d([[[0, 1]], [[0]]]).incidence_matrix()
+        [[1, 1], [1, 0]]
+        """
+        counts = [Counter(chain(*image)) for image in self.images]
+        size = 1 + max(max(count) for count in counts)
+        return [[count[tile] for count in counts] for tile in range(size)]
+
+    def is_primitive(self) -> bool:
+        """Whether some power has every tile in every image.
+
+        >>> Substitution2d([[[0, 1]], [[0]]]).is_primitive()
+        True
+        """
+        self._check_endomorphism()
+        size = len(self.images)
+        reached = [frozenset(chain(*image)) for image in self.images]
+        power = 1
+        while any(len(tiles) < size for tiles in reached):
+            if power > size * size:  # Wielandt's bound.
+                return False
+            reached = [frozenset().union(*(reached[t] for t in tiles)) for tiles in reached]
+            power *= 2
+        return True
+
+    def is_expansive(self) -> bool:
+        """Whether the images of every tile grow without bound in both directions.
+
+        >>> Substitution2d([[[0, 1]], [[0]]]).is_expansive()
+        False
+        """
+        self._check_endomorphism()
+        grown = [(len(image) > 1, len(image[0]) > 1) for image in self.images]
+        for _ in self.images:
+            corners = [grown[image[-1][0]] for image in self.images]
+            grown = [(a or c, b or d) for (a, b), (c, d) in zip(grown, corners, strict=True)]
+        return all(high and wide for high, wide in grown)
+
+    def list_2x2_factors(self) -> list[Block]:
+        """The 2 x 2 blocks that occur in the images of single tiles under all powers.
+
+        >>> Substitution2d([[[0, 0], [0, 0]]]).list_2x2_factors()
+        [((0, 0), (0, 0))]
+        """
+        self._check_endomorphism()
+        known: set[Block] = set()
+        fresh = set(identity(len(self.images)).images)
+        while fresh:
+            known |= fresh
+            fresh = {part for block in fresh for part in _small_parts(self(block))} - known
+        return sorted(block for block in known if len(block) == 2 and len(block[0]) == 2)
+
+    def _check_endomorphism(self) -> None:
+        if any(not 0 <= tile < len(self.images) for image in self.images for tile in chain(*image)):
+            raise WangcertError("this needs a morphism from a tile set to itself")
+
+
+def identity(size: int) -> Substitution2d:
+    return Substitution2d([[tile]] for tile in range(size))
+
+
+def _small_parts(block: Block) -> set[Block]:
+    """The parts of 2 x 2, or as near to that as the block's shape allows."""
+    lines: list[list[tuple[int, ...]]] = [list(pairwise(row)) or [row] for row in block]
+    if len(lines) == 1:
+        return {(pair,) for pair in lines[0]}
+    return {part for upper, lower in pairwise(lines) for part in zip(upper, lower, strict=True)}

@@ -1,0 +1,78 @@
+"""Questions about finite windows, answered by a SAT solver (Glucose 4, through PySAT)."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+
+import pysolvers
+from pysat.solvers import Glucose4
+
+from prover.core.encoding import Placed, Window
+from prover.core.tiles import Block, Domino, Tiles, domino_block, matching_dominoes
+from prover.errors import WangcertError
+
+MOST_VARIABLES = 5_000_000
+
+
+def solve(solver: Glucose4, assumptions: Sequence[int] = ()) -> bool:
+    try:
+        return bool(solver.solve(assumptions))
+    except pysolvers.error as error:  # How PySAT reports Ctrl-C.
+        raise KeyboardInterrupt from error
+
+
+def solver_for(window: Window, with_proof: bool = False) -> Glucose4:
+    if window.variable_count() > MOST_VARIABLES:
+        raise WangcertError(
+            f"a {window.width} x {window.height} window of {len(window.tiles)} tiles is too large"
+            f" for the SAT solver (over {MOST_VARIABLES:,} variables)"
+        )
+    return Glucose4(bootstrap_with=window.clauses(), with_proof=with_proof)
+
+
+def surrounding_window(tiles: Tiles, block: Block, radius: int) -> Window:
+    return Window(tiles, len(block[0]) + 2 * radius, len(block) + 2 * radius)
+
+
+def with_surrounding(tiles: Tiles, blocks: Sequence[Block], radius: int) -> list[Block]:
+    """Those of the blocks, all of one shape, that extend by `radius` cells on every side."""
+    if not blocks:
+        return []
+    window = surrounding_window(tiles, blocks[0], radius)
+    with solver_for(window) as solver:
+        return [b for b in blocks if solve(solver, window.literals(Placed(radius, radius, b)))]
+
+
+@lru_cache(maxsize=256)
+def dominoes_with_surrounding(tiles: Tiles, direction: int, radius: int) -> tuple[Domino, ...]:
+    candidates = {domino_block(direction, d): d for d in matching_dominoes(tiles, direction)}
+    return tuple(candidates[block] for block in with_surrounding(tiles, list(candidates), radius))
+
+
+def tiles_with_surrounding(tiles: Tiles, radius: int) -> list[int]:
+    singles: list[Block] = [((tile,),) for tile in range(len(tiles))]
+    return [block[0][0] for block in with_surrounding(tiles, singles, radius)]
+
+
+def tile_window(
+    window: Window, allowed: Mapping[tuple[int, int], Iterable[int]] | None = None
+) -> Block | None:
+    """A valid tiling in which each listed cell has one of its allowed tiles, or None."""
+    with solver_for(window) as solver:
+        for (x, y), choices in (allowed or {}).items():
+            excluded = set(range(len(window.tiles))).difference(choices)
+            solver.append_formula([-window.variable(x, y, tile)] for tile in excluded)
+        return window.decode(solver.get_model()) if solve(solver) else None
+
+
+def drat_proof(window: Window, patterns: Sequence[Placed]) -> str | None:
+    """A proof that no tiling of the window has any of the patterns, or None if one has."""
+    with solver_for(window, with_proof=True) as solver:
+        solver.append_formula(window.selection(patterns))
+        if solve(solver):
+            return None
+        log: list[str] = solver.get_proof()
+    # Deletions only take room, and the log may or may not end with the empty clause.
+    lemmas = [line for line in log if not line.startswith("d") and line != "0"]
+    if not all(line.endswith(" 0") for line in lemmas):
+        raise WangcertError("PySAT returned a proof that is cut off; upgrade python-sat")
+    return "".join(f"{line}\n" for line in [*lemmas, "0"])

@@ -1,0 +1,114 @@
+"""Wang tiles, and blocks of them: matrices of tile indices with the top row first."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from prover.errors import WangcertError
+
+RIGHT, TOP, LEFT, BOTTOM = range(4)
+HORIZONTAL, VERTICAL = 1, 2
+# For each direction, the side that faces forward and the one that faces back.
+SIDES = {HORIZONTAL: (RIGHT, LEFT), VERTICAL: (TOP, BOTTOM)}
+_LONGEST_FUSED_NAME = 32
+
+
+class Tile(NamedTuple):
+    right: str
+    top: str
+    left: str
+    bottom: str
+
+
+Tiles = tuple[Tile, ...]
+Block = tuple[tuple[int, ...], ...]
+Domino = tuple[int, int]
+Boundary = tuple[str, ...]
+
+
+def as_block(rows: Iterable[Iterable[int]]) -> Block:
+    block = tuple(tuple(row) for row in rows)
+    if not block or not block[0] or any(len(row) != len(block[0]) for row in block):
+        raise WangcertError("a block needs one or more rows, all of the same length")
+    return block
+
+
+def check_indices(tiles: Sequence[object], indices: Iterable[int]) -> None:
+    for index in indices:
+        if not 0 <= index < len(tiles):
+            raise WangcertError(f"there is no tile {index}: they run from 0 to {len(tiles) - 1}")
+
+
+def domino_block(direction: int, domino: Domino) -> Block:
+    first, second = domino
+    return (domino,) if direction == HORIZONTAL else ((second,), (first,))
+
+
+def by_color(tiles: Tiles, side: int) -> defaultdict[str, list[int]]:
+    groups = defaultdict(list)
+    for index, tile in enumerate(tiles):
+        groups[tile[side]].append(index)
+    return groups
+
+
+def matching_dominoes(tiles: Tiles, direction: int) -> list[Domino]:
+    forward, back = SIDES[direction]
+    next_tiles = by_color(tiles, back)
+    return [(u, v) for u, tile in enumerate(tiles) for v in next_tiles[tile[forward]]]
+
+
+def matching_squares(tiles: Tiles) -> list[Block]:
+    """All valid 2 x 2 blocks."""
+    rows_on = defaultdict(list)
+    rows = matching_dominoes(tiles, HORIZONTAL)
+    for u, v in rows:
+        rows_on[tiles[u].bottom, tiles[v].bottom].append((u, v))
+    return [(upper, (u, v)) for u, v in rows for upper in rows_on[tiles[u].top, tiles[v].top]]
+
+
+def first_mismatch(tiles: Tiles, block: Block) -> tuple[int, int, int] | None:
+    """Row, column and side (RIGHT or BOTTOM) of the first bad edge in reading order."""
+    for r, row in enumerate(block):
+        for c, index in enumerate(row):
+            if c + 1 < len(row) and tiles[index].right != tiles[row[c + 1]].left:
+                return r, c, RIGHT
+            if r + 1 < len(block) and tiles[index].bottom != tiles[block[r + 1][c]].top:
+                return r, c, BOTTOM
+    return None
+
+
+def outline(tiles: Tiles, block: Block) -> tuple[Boundary, ...]:
+    """The right, top, left and bottom boundaries, read upward and to the right."""
+    return (
+        tuple(tiles[row[-1]].right for row in reversed(block)),
+        tuple(tiles[index].top for index in block[0]),
+        tuple(tiles[row[0]].left for row in reversed(block)),
+        tuple(tiles[index].bottom for index in block[-1]),
+    )
+
+
+def fuse(tiles: Tiles, blocks: Iterable[Block]) -> Tiles:
+    """Each block as one tile."""
+    return name_outlines([outline(tiles, block) for block in blocks])
+
+
+def name_outlines(outlines: Sequence[Sequence[Boundary]]) -> Tiles:
+    """Tiles with a color for each boundary: its colors joined, as in the paper, where that works.
+
+    >>> name_outlines([[("21", "1"), ("a",), ("2", "11"), ("a",)]])
+    (Tile(right='21|1', top='a', left='2|11', bottom='a'),)
+    """
+    names = {}
+    for sides in SIDES.values():
+        alphabet = _names(dict.fromkeys(bounds[side] for bounds in outlines for side in sides))
+        names.update(dict.fromkeys(sides, alphabet))
+    return tuple(Tile(*(names[side][bounds[side]] for side in range(4))) for bounds in outlines)
+
+
+def _names(boundaries: dict[Boundary, None]) -> dict[Boundary, str]:
+    for glue in ("", "|"):
+        names = {boundary: glue.join(boundary) for boundary in boundaries}
+        distinct = len(set(names.values())) == len(names)
+        if distinct and all(len(name) <= _LONGEST_FUSED_NAME for name in names.values()):
+            return names
+    return {boundary: str(number) for number, boundary in enumerate(boundaries)}

@@ -1,0 +1,17 @@
+"""The error that wangcert raises for input it cannot use."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class WangcertError(ValueError):
+    """Bad input, or a choice that does not work. The message names the cause and the place."""
+
+
+@contextmanager
+def at(place: object) -> Iterator[None]:
+    """Name a place in any error raised inside."""
+    try:
+        yield
+    except WangcertError as error:
+        raise WangcertError(f"{place}: {error}") from None
