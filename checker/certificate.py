@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from checker.claims import check_claim
 from checker.document import Node, load
 from checker.endings import Ending, check_ending
 from checker.facts import Chain, Conclusion, Finding, Refuted
@@ -64,6 +65,10 @@ def verify(manifest: Manifest) -> Verified:
     require(not repeated, f"two tile sets are named {min(repeated, default=None)}")
 
     findings = list(ending.findings)
+    for file in manifest.claims:
+        finding = check_claim(ending, _open(file))
+        require(all(finding.rule != f.rule for f in findings), f"{finding.rule} is claimed twice")
+        findings.append(finding)
     return Verified(steps, ending, findings)
 
 

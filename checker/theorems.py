@@ -61,10 +61,33 @@ JEANDEL_RAO = Theorem(
     ),
     conclusions=(
         ("nonempty", "all"),
+        ("aperiodic", "all"),
+        ("not-minimal", "all"),
         ("aperiodic", "subshift"),
         ("minimal", "subshift"),
+        ("supertiles", "subshift"),
+        ("frequencies", "subshift"),
+        ("fibonacci", "subshift"),
+        ("finite-type", "subshift"),
+        ("fixed-points", "subshift"),
     ),
-    figures={"minimal": {"factors": 50}},
+    # What each rule must find, in the paper's figures.
+    figures={
+        "supertiles": {"sizes": [45] * 2 + [70] * 4 + [72] * 6 + [112] * 7},
+        "fibonacci": {"strips": "T4", "heights": [5, 4]},
+        "fixed-points": {"seeds": 8, "power": 2},
+        "fault-lines": {"colors": ["0", "1"]},
+        "forbidden-patterns": {
+            "patterns": [((6,), (2,), (7,), (1,)), ((6, 7), (2, 8), (4, 3), (10, 3), (1, 1))]
+        },
+        "transducers": {
+            "base": [0, 1],
+            "heights": [4, 5],
+            "top_colors": ["0", "1"],
+            "compare": "T4'",
+            "extra": [(1, 7, 2, 6)],
+        },
+    },
 )
 
 THEOREMS = {"jeandel-rao": JEANDEL_RAO}

@@ -9,6 +9,7 @@ from attrs import field, frozen
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import IDENTITY, Matrix
 from prover.core.morphisms import Substitution2d
+from prover.core.patches import Patch, block_cells, substitute_patch
 from prover.core.solving import surrounding_window
 from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
@@ -110,3 +111,19 @@ class Structure:
         if name not in names:
             raise WangcertError(f"no tile set is named {name!r}; the chain has {', '.join(names)}")
         return names.index(name)
+
+    def embedding_level(self) -> int:
+        levels = [level for level, link in enumerate(self.links) if link.rule == "embed"]
+        if len(levels) != 1:
+            raise WangcertError("this needs a chain with exactly one embed step")
+        return levels[0]
+
+    def expand(self, block: Block, start: int | None = None, down_to: int = 0) -> Patch:
+        """The image of a block of the last tile set, or of the one at level `start`."""
+        patch = block_cells(block)
+        for link in reversed(self.links[down_to:start]):
+            patch = substitute_patch(link.morphism.images, link.matrix, patch)
+        return patch
+
+    def supertiles(self) -> list[Patch]:
+        return [self.expand(((tile,),)) for tile in range(len(self.omega.images))]

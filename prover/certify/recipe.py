@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from prover.certify import endings
+from prover.certify.claims import CLAIMS
 from prover.certify.links import RULES, relabel_as
-from prover.certify.model import Json, Link, NamedTiles
+from prover.certify.model import Json, Link, NamedTiles, Structure
 from prover.certify.table import Table
 from prover.errors import WangcertError, at
 
 FORMAT, VERSION = "wangcert-recipe", 1
 _ENDINGS = ("self-similar", "periodic", "empty")
+_NEED_MINIMAL = ("supertiles", "frequencies", "fibonacci", "fixed-points", "fault-lines")
 
 OnLink = Callable[[str, Link], None]
 
@@ -33,7 +35,7 @@ def parse(text: str) -> Table:
         raise WangcertError(f'a recipe starts with: format = "{FORMAT}"')
     if recipe.get("version", int) != VERSION:
         raise WangcertError(f"this wangcert reads recipes of version {VERSION}; upgrade it")
-    recipe.allow("format", "version", "name", "tiles", "steps", *_ENDINGS)
+    recipe.allow("format", "version", "name", "tiles", "steps", *_ENDINGS, "claims")
     if sum(ending in recipe for ending in _ENDINGS) != 1:
         raise WangcertError("a recipe has exactly one of [self-similar], [periodic] and [empty]")
     return recipe
@@ -49,8 +51,9 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         yield Document(step_files[-1], f"step {number}", {"links": [k.json() for k in links]})
 
     rule = next(ending for ending in _ENDINGS if ending in recipe)
+    structure = None
     if rule == "self-similar":
-        ending = _self_similar(walk, recipe.table(rule))
+        structure, ending = _self_similar(walk, recipe.table(rule))
     else:
         finish = endings.periodic if rule == "periodic" else endings.empty
         with at(rule):
@@ -59,6 +62,19 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
             ending = finish(walk.last, recipe.table(rule))
     yield Document(f"{rule}.json", rule, ending)
 
+    claim_files: list[str] = []
+    for number, choices in enumerate(recipe.tables("claims"), 1):
+        with at(f"claim {number}"):
+            claim = choices.choice("rule", CLAIMS)
+        with at(place := f"claim {number} ({claim})"):
+            if structure is None or (claim in _NEED_MINIMAL and ending["minimal"] is None):
+                raise WangcertError("this claim needs [self-similar] with a minimal_radius")
+            if f"{claim}.json" in claim_files:
+                raise WangcertError("this claim is already made")
+            content = {"rule": claim, **CLAIMS[claim](structure, choices)}
+        claim_files.append(f"{claim}.json")
+        yield Document(claim_files[-1], place, content)
+
     manifest = {
         "format": "wangcert-certificate",
         "version": 1,
@@ -66,7 +82,7 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         "tiles": walk.first.tiles,
         "steps": step_files,
         "ending": f"{rule}.json",
-        "claims": [],
+        "claims": claim_files,
     }
     yield Document("certificate.json", "", manifest)
 
@@ -107,18 +123,18 @@ def _steps(recipe: Table) -> list[list[Table]]:
     return steps
 
 
-def _self_similar(walk: _Walk, choices: Table) -> Json:
+def _self_similar(walk: _Walk, choices: Table) -> tuple[Structure, Json]:
     with at("self-similar"):
         choices.allow("entry", "loop", "minimal_radius")
         entry_choices, loop_choices = choices.tables("entry"), choices.tables("loop")
     entry = [walk.advance("entry", link) for link in entry_choices]
-    start = walk.last
+    start, chain = walk.last, tuple(walk.links)
     loop = [walk.advance(f"loop {n}", link) for n, link in enumerate(loop_choices, 1)]
     with at("self-similar"):
         loop.append(walk.append(f"loop {len(loop) + 1}", relabel_as(walk.last, start)))
         omega = endings.loop_morphism(loop)
         wanted = "minimal_radius" in choices
-        return {
+        return Structure(walk.first, chain, omega), {
             "rule": "self-similar",
             "entry": [link.json() for link in entry],
             "loop": [link.json() for link in loop],

@@ -74,6 +74,10 @@ class Table:
         with at(key):
             return [Table(item) for item in items]
 
+    def color(self, key: str) -> str:
+        with at(key):
+            return color(self.values.get(key))
+
     def colors(self, key: str) -> list[str]:
         items = self.get(key, list)
         with at(key):

@@ -1,26 +1,31 @@
 """The paper's three algorithms: FindMarkers, FindSubstitution and Shear."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from prover.core.solving import dominoes_with_surrounding
-from prover.core.tiles import HORIZONTAL, Block, Tiles, domino_block, fuse, name_outlines
+from prover.core.tiles import HORIZONTAL, Block, Domino, Tiles, domino_block, fuse, name_outlines
 from prover.errors import WangcertError
+
+
+def line_classes(count: int, dominoes: Iterable[Domino]) -> list[list[int]]:
+    """The tiles 0 to count - 1, in classes that no domino leaves."""
+    class_of = [[tile] for tile in range(count)]
+    for u, v in dominoes:
+        if class_of[u] is not class_of[v]:
+            larger, smaller = sorted((class_of[u], class_of[v]), key=len, reverse=True)
+            larger += smaller
+            for tile in smaller:
+                class_of[tile] = larger
+    return sorted(sorted(tiles) for tile, tiles in enumerate(class_of) if tile == tiles[0])
 
 
 def find_markers(tiles: Tiles, direction: int, radius: int) -> list[list[int]]:
     """The smallest sets of tiles that fill whole lines across `direction`, never two in a row."""
-    lines = [[tile] for tile in range(len(tiles))]
-    for u, v in dominoes_with_surrounding(tiles, 3 - direction, radius):
-        if lines[u] is not lines[v]:
-            larger, smaller = sorted((lines[u], lines[v]), key=len, reverse=True)
-            larger += smaller
-            for tile in smaller:
-                lines[tile] = larger
+    classes = line_classes(len(tiles), dominoes_with_surrounding(tiles, 3 - direction, radius))
+    number = {tile: n for n, members in enumerate(classes) for tile in members}
     along = dominoes_with_surrounding(tiles, direction, radius)
-    adjacent = {lines[u][0] for u, v in along if lines[u] is lines[v]}
-    return sorted(
-        sorted(line) for tile, line in enumerate(lines) if tile == line[0] and tile not in adjacent
-    )
+    adjacent = {number[u] for u, v in along if number[u] == number[v]}
+    return [members for n, members in enumerate(classes) if n not in adjacent]
 
 
 def find_substitution(

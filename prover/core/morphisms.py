@@ -5,11 +5,15 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from itertools import chain, pairwise
+from typing import TYPE_CHECKING
 
 from attrs import field, frozen
 
 from prover.core.tiles import Block, as_block, check_indices
 from prover.errors import WangcertError
+
+if TYPE_CHECKING:
+    from prover.core.perron import Frequencies
 
 
 def _as_images(images: Iterable[Iterable[Iterable[int]]]) -> tuple[Block, ...]:
@@ -108,6 +112,44 @@ class Substitution2d:
             known |= fresh
             fresh = {part for block in fresh for part in _small_parts(self(block))} - known
         return sorted(block for block in known if len(block) == 2 and len(block[0]) == 2)
+
+    def prolongable_seeds(self) -> dict[Block, int]:
+        """The 2 x 2 factors that grow to a fixed point of some power, each with its least power.
+
+        The origin is the seed's centre: `(omega**power)(seed)` extends the seed on all sides.
+
+        >>> Substitution2d([[[0, 0], [0, 0]]]).prolongable_seeds()
+        {((0, 0), (0, 0)): 1}
+        """
+        if not self.is_expansive():
+            raise WangcertError("fixed points need an expansive morphism")
+        centres: dict[Block, Block] = {}
+        for block in self.list_2x2_factors():
+            corner = self.images[block[0][0]]
+            r, c = len(corner), len(corner[0])
+            centres[block] = tuple(row[c - 1 : c + 1] for row in self(block)[r - 1 : r + 1])
+        periods = {}
+        for seed, block in centres.items():
+            orbit = {seed}
+            while block not in orbit:
+                orbit.add(block)
+                block = centres[block]
+            if block == seed:
+                periods[seed] = len(orbit)
+        return periods
+
+    def frequencies(self) -> Frequencies:
+        """How often each tile occurs in the tilings of a primitive morphism.
+
+        >>> fibonacci = Substitution2d([[[0, 1]], [[0]]]).frequencies()
+        >>> fibonacci.polynomial, fibonacci.exact[0], round(fibonacci.values[0], 4)
+        ((-1, -1, 1), (Fraction(-1, 1), Fraction(1, 1)), 0.618)
+        """
+        from prover.core.perron import perron_frequencies  # FLINT is slow to load.
+
+        if not self.is_primitive():
+            raise WangcertError("frequencies need a primitive morphism")
+        return perron_frequencies(self.incidence_matrix())
 
     def _check_endomorphism(self) -> None:
         if any(not 0 <= tile < len(self.images) for image in self.images for tile in chain(*image)):
