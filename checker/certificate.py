@@ -1,8 +1,11 @@
 """Walking through a certificate: its steps, its ending, then its further claims."""
 
+from collections import Counter
+from itertools import islice, repeat
 from typing import NamedTuple
 
-from checker.claims import check_claim
+from checker import limits
+from checker.claims import CLAIM_RULES, check_claim
 from checker.document import Node, load
 from checker.endings import Ending, check_ending
 from checker.facts import Chain, Conclusion, Finding, Refuted
@@ -10,6 +13,7 @@ from checker.folder import Folder
 from checker.links import check_links, stated_end
 from checker.rejection import require, within
 from checker.tiles import TileSet, read_tile_set
+from checker.workers import Map
 
 FORMAT, VERSION = "wangcert-certificate", 1
 
@@ -48,25 +52,30 @@ def read_manifest(folder: Folder) -> Manifest:
     )
     node.has_keys("format", "version", "name", "tiles", "steps", "ending", "claims")
     first = read_tile_set(node["name"], node["tiles"])
-    return Manifest(first, node["steps"].items(least=0), node["ending"], node["claims"].items(0))
+    steps, claims = node["steps"].items(0, limits.LINKS), node["claims"].items(0, len(CLAIM_RULES))
+    files = [file.text() for file in (*steps, node["ending"], *claims)]
+    node.expect(len(set(files)) == len(files), "no file to be listed twice")
+    return Manifest(first, steps, node["ending"], claims)
 
 
-def verify(manifest: Manifest) -> Verified:
-    steps, chain = [], Chain(manifest.first, ())
-    for number, file in enumerate(manifest.steps, 1):
-        steps.append(_check_step(chain.last, file, number))
-        chain = Chain(chain.first, chain.links + steps[-1].links)
-    ending = check_ending(chain, _open(manifest.ending))
+def verify(manifest: Manifest, each: Map = map) -> Verified:
+    listed = [_links(file, number) for number, file in enumerate(manifest.steps, 1)]
+    places = [f"step {number}" for number, links in enumerate(listed, 1) for _ in links]
+    chain = check_links(manifest.first, [link for links in listed for link in links], places, each)
+    steps, remaining = [], iter(chain.links)
+    for links in listed:
+        taken = tuple(islice(remaining, len(links)))
+        steps.append(Chain(taken[0].fine, taken))
+    ending = check_ending(chain, _open(manifest.ending), each)
 
     # Claims and the verdict speak of tile sets by name.
     names = [tile_set.name for tile_set in ending.chain.tile_sets]
     names += [link.fine.name for link in ending.loop[1:]]
-    repeated = [name for name in names if names.count(name) > 1]
+    repeated = [name for name, count in Counter(names).items() if count > 1]
     require(not repeated, f"two tile sets are named {min(repeated, default=None)}")
 
     findings = list(ending.findings)
-    for file in manifest.claims:
-        finding = check_claim(ending, _open(file))
+    for finding in each(check_claim, repeat(ending), [_open(file) for file in manifest.claims]):
         require(all(finding.rule != f.rule for f in findings), f"{finding.rule} is claimed twice")
         findings.append(finding)
     return Verified(steps, ending, findings)
@@ -77,18 +86,15 @@ def verify_step(manifest: Manifest, number: int) -> Chain:
     start = manifest.first
     if number > 1:
         start = stated_end(_links(manifest.steps[number - 2], number - 1)[-1])
-    return _check_step(start, manifest.steps[number - 1], number)
-
-
-def _check_step(start: TileSet, file: Node, number: int) -> Chain:
-    return check_links(start, _links(file, number), f"step {number}")
+    links = _links(manifest.steps[number - 1], number)
+    return check_links(start, links, [f"step {number}"] * len(links))
 
 
 def _links(file: Node, number: int) -> list[Node]:
     with within(f"step {number}"):
         step = _open(file)
         step.has_keys("links")
-        return step["links"].items()
+        return step["links"].items(1, limits.LINKS)
 
 
 def _open(file: Node) -> Node:

@@ -12,6 +12,8 @@ from checker.certificate import read_manifest, verify, verify_step
 from checker.folder import Folder
 from checker.rejection import Rejected, shown, within
 from checker.theorems import THEOREMS
+from checker.tiles import Tile
+from checker.workers import workers
 
 
 class UsageError(Exception):
@@ -21,6 +23,8 @@ class UsageError(Exception):
 def main(arguments: list[str] | None = None) -> int:
     parser = _parser()
     options = parser.parse_args(arguments)
+    if not 1 <= options.jobs <= 256:
+        parser.error("--jobs must be from 1 to 256")
     gc.disable()  # Clauses hold no cycles, and scanning them doubles the time to load.
     try:
         result = _run(options)
@@ -42,19 +46,24 @@ def main(arguments: list[str] | None = None) -> int:
 def _run(options: argparse.Namespace) -> verdict.Verdict:
     if not os.path.isdir(options.folder):
         raise UsageError(f"{shown(str(options.folder))} is not a folder")
+    tiles, order = _users_tiles(options)
     folder = Folder(options.folder)
     manifest = read_manifest(folder)
     theorem, place = THEOREMS.get(options.theorem), f"theorem {options.theorem}"
     if theorem:
         with within(place):
             binding.bind_start(theorem, manifest)
+    if order:
+        with within(f"{shown(str(options.tiles))}, read in the order {order}"):
+            binding.bind_tiles(manifest.first, tiles)
 
     if options.step is None:
-        result = verify(manifest)
+        with workers(options.jobs) as each:
+            result = verify(manifest, each)
         if theorem:
             with within(place):
                 binding.bind_result(theorem, result)
-        refutations, said = result.refutations, verdict.verified(result, options.theorem)
+        refutations, said = result.refutations, verdict.verified(result, options.theorem, order)
     else:
         if not 1 <= options.step <= len(manifest.steps):
             raise UsageError(f"--step: the certificate has {len(manifest.steps)} steps")
@@ -73,6 +82,19 @@ def _run(options: argparse.Namespace) -> verdict.Verdict:
         except OSError as error:
             raise UsageError(f"--export {shown(str(options.export))}: {error.strerror}") from None
     return said
+
+
+def _users_tiles(options: argparse.Namespace) -> tuple[list[Tile], str | None]:
+    if options.tiles is None:
+        if options.order is not None:
+            raise UsageError("--order goes with --tiles")
+        return [], None
+    from checker.tile_file.reader import read_tile_file
+
+    try:
+        return read_tile_file(options.tiles, options.order)
+    except Rejected as error:
+        raise UsageError(f"{shown(str(options.tiles))}: {error}") from None
 
 
 def _print(text: str) -> None:
@@ -94,8 +116,13 @@ def _parser() -> argparse.ArgumentParser:
     add("folder", metavar="DIR", type=Path, help="the certificate's folder")
     about = parser.add_mutually_exclusive_group()
     about.add_argument("--theorem", choices=THEOREMS, help="demand a proof of this theorem")
+    about.add_argument(
+        "--tiles", metavar="FILE", type=Path, help="demand a proof about these tiles"
+    )
+    add("--order", help="the sides in the tile file, such as NSWE (default: its header, or ENWS)")
     add("--step", metavar="N", type=int, help="check step N alone, which concludes nothing")
     add("--json", action="store_true", help="print the verdict as one JSON object")
     add("--export", metavar="OUT", type=Path, help="write each refutation as .cnf and .drat")
+    add("--jobs", metavar="N", type=int, default=1, help="processes to use (default 1)")
     add("--version", action="version", version=f"%(prog)s {__version__}")
     return parser

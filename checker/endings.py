@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from checker import limits
 from checker.document import Node
 from checker.facts import Chain, Finding, Link, SelfSimilar
 from checker.links import check_links
@@ -9,6 +10,7 @@ from checker.rejection import within
 from checker.rules import empty, minimal, periodic, self_similar
 from checker.rules.carry import carry, carry_to_all, subject
 from checker.rules.refutation import refuted_text
+from checker.workers import Map
 
 
 class Ending(NamedTuple):
@@ -18,20 +20,21 @@ class Ending(NamedTuple):
     findings: tuple[Finding, ...]
 
 
-def check_ending(steps: Chain, node: Node) -> Ending:
+def check_ending(steps: Chain, node: Node, each: Map) -> Ending:
     rule = node["rule"].one_of("self-similar", "periodic", "empty")
     if rule == "self-similar":
-        return _self_similar(steps, node)
+        return _self_similar(steps, node, each)
     with within(f"ending ({rule})"):
         finding = _periodic(steps, node) if rule == "periodic" else _empty(steps, node)
     return Ending(steps, (), None, (finding,))
 
 
-def _self_similar(steps: Chain, node: Node) -> Ending:
+def _self_similar(steps: Chain, node: Node, each: Map) -> Ending:
     node.has_keys("rule", "entry", "loop", "morphism", "minimal")
-    entry = check_links(steps.last, node["entry"].items(least=0), "entry")
+    entering, looping = node["entry"].items(0, limits.LINKS), node["loop"].items(1, limits.LINKS)
+    entry = check_links(steps.last, entering, ["entry"] * len(entering))
     chain = Chain(steps.first, steps.links + entry.links)
-    loop = check_links(chain.last, node["loop"].items(), "loop")
+    loop = check_links(chain.last, looping, [f"loop {n + 1}" for n in range(len(looping))], each)
     with within("ending (self-similar)"):
         fact = self_similar.check(loop, node["morphism"])
     name = chain.last.name

@@ -1,10 +1,13 @@
 """Checking a list of links, each from the tile set at which the last one ended."""
 
+from collections.abc import Sequence
+
 from checker.document import Node
 from checker.facts import Chain, Link
 from checker.rejection import require, within
 from checker.rules import desubstitute, embed, prune, relabel, shear, symmetry
 from checker.tiles import TileSet, read_tile_set
+from checker.workers import Map
 
 LINK_RULES = {
     "desubstitute": desubstitute.check,
@@ -16,17 +19,22 @@ LINK_RULES = {
 }
 
 
-def check_links(first: TileSet, nodes: list[Node], place: str) -> Chain:
-    fine, links = first, list[Link]()
-    for node in nodes:
-        with within(place):
-            rule = node["rule"].one_of(*LINK_RULES)
-        with within(f"{place} ({rule})"):
-            start = node["from"].name()
-            require(start == fine.name, f"starts from {start}, but the chain is at {fine.name}")
-            links.append(LINK_RULES[rule](fine, stated_end(node), node))
-        fine = links[-1].coarse
-    return Chain(first, tuple(links))
+def check_links(
+    first: TileSet, nodes: Sequence[Node], places: Sequence[str], each: Map = map
+) -> Chain:
+    """A link's end is the tile set that it states, so each can be checked without the others."""
+    starts = [first, *nodes][: len(nodes)]
+    return Chain(first, tuple(each(_check_link, starts, nodes, places)))
+
+
+def _check_link(start: TileSet | Node, node: Node, place: str) -> Link:
+    with within(place):
+        rule = node["rule"].one_of(*LINK_RULES)
+    with within(f"{place} ({rule})"):
+        fine = start if isinstance(start, TileSet) else stated_end(start)
+        name = node["from"].name()
+        require(name == fine.name, f"starts from {name}, but the chain is at {fine.name}")
+        return LINK_RULES[rule](fine, stated_end(node), node)
 
 
 def stated_end(link: Node) -> TileSet:

@@ -10,14 +10,15 @@ from checker.tiles import TileSet, tile_text
 Verdict = dict[str, Any]
 
 
-def verified(result: Verified, theorem: str | None) -> Verdict:
+def verified(result: Verified, theorem: str | None, file_order: str | None) -> Verdict:
     links = [_link(f"step {n}", k) for n, step in enumerate(result.steps, 1) for k in step.links]
     links += [_link("entry", link) for link in result.ending.chain.links[len(links) :]]
-    links += [_link("loop", link) for link in result.ending.loop]
+    links += [_link(f"loop {n}", link) for n, link in enumerate(result.ending.loop, 1)]
     return {
         "verdict": "verified",
         "conclusions": [conclusion._asdict() for conclusion in result.conclusions],
         "theorem": theorem,
+        "file_order": file_order,
         **_tile_set(result.ending.chain.first),
         "links": links,
         "findings": [
@@ -47,6 +48,8 @@ def lines(verdict: Verdict) -> Iterator[str]:
         return
     yield f"{verdict['name']}: {len(verdict['tiles'])} tiles (right, top, left, bottom)"
     yield from (f"  {i:>3} {tile_text(tile)}" for i, tile in enumerate(verdict["tiles"]))
+    if verdict.get("file_order"):
+        yield f"These are the tiles of your file, read in the order {verdict['file_order']}."
     yield ""
     for link in verdict["links"]:
         sizes = "{from} ({from_tiles}) <- {to} ({to_tiles})".format_map(link)

@@ -26,7 +26,7 @@ def assemble(documents: Iterable[Document]) -> dict[str, str]:
 
 def _prove(place: str, refutation: Refutation) -> str:
     window = refutation.window
-    proof = drat_proof(window, refutation.patterns)
+    proof = drat_proof(window, refutation.patterns, refutation.seed)
     size = f"{window.width} x {window.height} window"
     if proof is None:
         raise WangcertError(f"{place}: a tiling of the {size} exists; try a larger window")

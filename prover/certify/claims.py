@@ -6,7 +6,7 @@ from itertools import count
 
 from prover.certify.faults import fault_lines
 from prover.certify.frequencies import frequencies
-from prover.certify.links import forbidden_dominoes
+from prover.certify.links import domino_refutations
 from prover.certify.model import Json, Structure, centred
 from prover.certify.table import Table
 from prover.core.markers import line_classes
@@ -47,7 +47,7 @@ def finite_type(structure: Structure, choices: Table) -> Json:
         possible = dominoes_with_surrounding(link.coarse.tiles, direction, radius)
         images = {(plain[u], plain[v]) for u, v in possible}
         forbidden[word] = sorted(set(matching_dominoes(link.fine.tiles, direction)) - images)
-    refutations = forbidden_dominoes(link.coarse.tiles, (HORIZONTAL, VERTICAL), radius)
+    refutations = domino_refutations(link.coarse.tiles, (HORIZONTAL, VERTICAL), radius)
     return {"forbidden": forbidden, "refutations": refutations}
 
 

@@ -8,7 +8,7 @@ from prover.core import markers as algorithms
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import SYMMETRIES, color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Substitution2d, identity
-from prover.core.solving import dominoes_with_surrounding, tiles_with_surrounding
+from prover.core.solving import forbidden_dominoes, tiles_with_surrounding
 from prover.core.tiles import (
     HORIZONTAL,
     VERTICAL,
@@ -18,7 +18,6 @@ from prover.core.tiles import (
     by_color,
     check_indices,
     domino_block,
-    matching_dominoes,
 )
 from prover.errors import WangcertError
 
@@ -40,7 +39,7 @@ def desubstitute(fine: NamedTiles, name: str, choices: Table) -> Link:
         "direction": direction,
         "side": side,
         "markers": markers,
-        "refutations": forbidden_dominoes(fine.tiles, (HORIZONTAL, VERTICAL), radius),
+        "refutations": domino_refutations(fine.tiles, (HORIZONTAL, VERTICAL), radius),
     }
     return Link("desubstitute", fine, _coarse(name, tiles), Substitution2d(images), details)
 
@@ -48,11 +47,13 @@ def desubstitute(fine: NamedTiles, name: str, choices: Table) -> Link:
 def prune(fine: NamedTiles, name: str, choices: Table) -> Link:
     everything = range(len(fine.tiles))
     if "window" in choices:
-        choices.allow(*_COMMON_KEYS, "window", "remove")
+        choices.allow(*_COMMON_KEYS, "window", "remove", "seed")
         patterns = tuple(_removal(fine.tiles, item) for item in choices.tables("remove"))
         if not patterns:
             raise WangcertError("list the tiles: remove = [{ tile = 24, at = [35, 4] }]")
-        refutations = [Refutation("tiles", Window(fine.tiles, *choices.size("window")), patterns)]
+        window = Window(fine.tiles, *choices.size("window"))
+        seed = choices.get("seed", int) if "seed" in choices else None
+        refutations = [Refutation("tiles", window, patterns, seed)]
         kept = sorted(set(everything) - {placed.block[0][0] for placed in patterns})
     else:
         choices.allow(*_COMMON_KEYS, "radius")
@@ -66,7 +67,7 @@ def prune(fine: NamedTiles, name: str, choices: Table) -> Link:
 def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
     choices.allow(*_COMMON_KEYS, "radius")
     tiles, pairs = algorithms.shear(fine.tiles, choices.radius())
-    refutations = forbidden_dominoes(fine.tiles, (HORIZONTAL,), choices.radius())
+    refutations = domino_refutations(fine.tiles, (HORIZONTAL,), choices.radius())
     details = {"images": pairs, "refutations": refutations}
     morphism = _letters([tile for tile, _ in pairs])
     return Link("shear", fine, _coarse(name, tiles), morphism, details, ((1, 1), (0, 1)))
@@ -117,11 +118,10 @@ RULES: dict[str, Callable[[NamedTiles, str, Table], Link]] = {
 }
 
 
-def forbidden_dominoes(tiles: Tiles, directions: Sequence[int], radius: int) -> list[Refutation]:
+def domino_refutations(tiles: Tiles, directions: Sequence[int], radius: int) -> list[Refutation]:
     refutations = []
     for direction in directions:
-        possible = set(dominoes_with_surrounding(tiles, direction, radius))
-        forbidden = [d for d in matching_dominoes(tiles, direction) if d not in possible]
+        forbidden = forbidden_dominoes(tiles, direction, radius)
         blocks = [domino_block(direction, domino) for domino in forbidden]
         label = "horizontal" if direction == HORIZONTAL else "vertical"
         refutations += centred(label, tiles, blocks, radius)

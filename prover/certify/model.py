@@ -52,6 +52,7 @@ class Refutation:
     label: str
     window: Window
     patterns: tuple[Placed, ...]
+    seed: int | None = None
 
     def __attrs_post_init__(self) -> None:
         window = self.window

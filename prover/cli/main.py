@@ -2,6 +2,7 @@
 
 import gc
 import os
+import signal
 import sys
 from importlib import import_module
 
@@ -14,6 +15,7 @@ def main(arguments: list[str] | None = None) -> int:
     options = parser().parse_args(arguments)
     terminal = Terminal(options.json)
     gc.set_threshold(100_000)  # Formulas are many small lists; scanning them often is wasted.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that clean-ups run.
     try:
         # Each command loads only its own libraries.
         return int(import_module(f"prover.cli.{options.command}").run(options, terminal))

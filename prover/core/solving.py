@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
+from random import Random
 
 import pysolvers
 from pysat.solvers import Glucose4
@@ -48,6 +49,12 @@ def dominoes_with_surrounding(tiles: Tiles, direction: int, radius: int) -> tupl
     return tuple(candidates[block] for block in with_surrounding(tiles, list(candidates), radius))
 
 
+def forbidden_dominoes(tiles: Tiles, direction: int, radius: int) -> list[Domino]:
+    """The dominoes that match but have no surrounding."""
+    possible = set(dominoes_with_surrounding(tiles, direction, radius))
+    return [domino for domino in matching_dominoes(tiles, direction) if domino not in possible]
+
+
 def tiles_with_surrounding(tiles: Tiles, radius: int) -> list[int]:
     singles: list[Block] = [((tile,),) for tile in range(len(tiles))]
     return [block[0][0] for block in with_surrounding(tiles, singles, radius)]
@@ -64,15 +71,38 @@ def tile_window(
         return window.decode(solver.get_model()) if solve(solver) else None
 
 
-def drat_proof(window: Window, patterns: Sequence[Placed]) -> str | None:
+@lru_cache(maxsize=512)  # The search certifies a chain again when it adds minimality.
+def drat_proof(window: Window, patterns: tuple[Placed, ...], seed: int | None = None) -> str | None:
     """A proof that no tiling of the window has any of the patterns, or None if one has."""
     with solver_for(window, with_proof=True) as solver:
         solver.append_formula(window.selection(patterns))
+        # A tile that every pattern forces is worth stating first: it stays out of all later lemmas.
+        forced = [
+            literal
+            for literal in dict.fromkeys(lit for p in patterns for lit in window.literals(p))
+            if not solver.propagate([-literal])[0]
+        ]
+        solver.append_formula([literal] for literal in forced)
+        if seed is not None:
+            _steer(solver, window, patterns[0], seed)
         if solve(solver):
             return None
-        log: list[str] = solver.get_proof()
+        log: list[str] = [f"{literal} 0" for literal in forced] + solver.get_proof()
     # Deletions only take room, and the log may or may not end with the empty clause.
     lemmas = [line for line in log if not line.startswith("d") and line != "0"]
     if not all(line.endswith(" 0") for line in lemmas):
         raise WangcertError("PySAT returned a proof that is cut off; upgrade python-sat")
     return "".join(f"{line}\n" for line in [*lemmas, "0"])
+
+
+def _steer(solver: Glucose4, window: Window, pattern: Placed, seed: int) -> None:
+    """Start by placing tiles near the pattern. The seed can halve or double the proof's length."""
+    chance = Random(seed).random
+    activities = {
+        window.variable(x, y, tile): chance() / (1 + abs(x - pattern.x) + abs(y - pattern.y))
+        for y in range(window.height)
+        for x in range(window.width)
+        for tile in range(len(window.tiles))
+    }
+    solver.set_activities(activities)
+    solver.set_phases(list(activities))

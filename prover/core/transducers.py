@@ -65,6 +65,13 @@ class Transducer:
             tuple(t for t in self.transitions if t.start not in dead and t.end not in dead)
         )
 
+    def renumbered(self) -> Transducer:
+        """With states 0, 1, 2, ... in place of the nested pairs that products make."""
+        number: defaultdict[Hashable, int] = defaultdict(lambda: len(number))
+        return Transducer(
+            tuple(Transition(number[t.start], number[t.end], *t[2:]) for t in self.transitions)
+        )
+
 
 def row_transducer(tiles: Tiles, indices: Iterable[int] | None = None) -> Transducer:
     chosen = range(len(tiles)) if indices is None else indices

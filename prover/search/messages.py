@@ -1,0 +1,39 @@
+"""What a strategy tells the coordinator."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import tomlkit
+
+from prover.certify import recipe
+from prover.certify.assemble import assemble
+from prover.core.tiles import Tiles
+
+
+class Learned(NamedTuple):
+    """A fact short of a verdict. A later one on the same topic replaces it."""
+
+    topic: str
+    words: str
+
+
+class Found(NamedTuple):
+    """A whole certificate. A later one from the same strategy is stronger."""
+
+    claims: tuple[str, ...]
+    words: str
+    files: dict[str, str]
+
+
+Message = Learned | Found
+Strategy = Callable[[Tiles], Iterator[Message]]
+
+
+def certify(tiles: Tiles, choices: dict[str, Any]) -> dict[str, str]:
+    """The certificate of a recipe, made from the recipe's text so that it is sure to replay."""
+    rows = tomlkit.array().multiline(True)
+    rows.extend(list(tile) for tile in tiles)
+    head = {"format": recipe.FORMAT, "version": recipe.VERSION, "name": "T0"}
+    text = tomlkit.dumps({**head, **choices, "tiles": rows})
+    files = assemble(recipe.follow(recipe.parse(text), lambda place, link: None))
+    return {**files, "recipe.toml": text}

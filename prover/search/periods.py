@@ -1,0 +1,91 @@
+"""Looking for a period, or for a strip that cannot be tiled, with products of row transducers.
+
+This is Jeandel and Rao's method (arXiv:1506.06492). It finds periods over 100, where SAT on tori
+stalls near 20.
+"""
+
+from collections.abc import Iterator
+
+from attrs import define
+
+from prover.core.encoding import Window
+from prover.core.equivalence import pull_back
+from prover.core.solving import tile_window
+from prover.core.tiles import Tiles
+from prover.core.transducers import Transducer, row_transducer
+from prover.search.messages import Found, Learned, Message, certify
+from prover.search.powers import find_cycle, reduced, torus_block
+
+_MOST_PAIRS = 1_500_000  # Of transitions in one product; this bounds the memory.
+
+
+@define
+class _Strips:
+    """The strips of some height, in the tiles as given or transposed."""
+
+    tiles: Tiles
+    transposed: bool
+    power: Transducer
+    height: int = 1
+    work: int = 0
+
+
+def periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
+    both = [
+        _Strips(turned, transposed, reduced(row_transducer(turned)))
+        for transposed, turned in ((False, tiles), (True, pull_back(tiles, ((0, 1), (1, 0)))))
+    ]
+    square = 0
+    while both:
+        strips = min(both, key=lambda strips: strips.work)
+        if not strips.power:
+            yield from _empty(tiles, strips)
+            return
+        if found := _periodic(tiles, strips):
+            yield found
+            return
+        if strips.height > square:
+            square = strips.height
+            yield _square(square)
+            yield Learned("periods", f"no torus with both sides up to {square}")
+        row = row_transducer(strips.tiles)
+        if len(strips.power) * len(row) > _MOST_PAIRS:
+            both.remove(strips)
+            continue
+        strips.power = reduced(strips.power * row)
+        strips.height += 1
+        strips.work += len(strips.power)
+
+    while tile_window(Window(tiles, square := square + 1 + square // 8, square)):
+        yield _square(square)
+    yield _no_tiling(tiles, square, square)
+
+
+def _square(side: int) -> Learned:
+    return Learned("square", f"the largest square tiled is {side} x {side}")
+
+
+def _periodic(tiles: Tiles, strips: _Strips) -> Found | None:
+    cycle = find_cycle(t for t in strips.power.transitions if t.bottom == t.top)
+    block = cycle and torus_block(strips.tiles, [t.bottom for t in cycle], strips.height)
+    if not block:
+        return None
+    if strips.transposed:
+        block = tuple(zip(*block[::-1], strict=True))[::-1]
+    words = f"a {len(block[0])} x {len(block)} block tiles a torus"
+    return Found(("periodic",), words, certify(tiles, {"periodic": {"block": block}}))
+
+
+def _empty(tiles: Tiles, strips: _Strips) -> Iterator[Message]:
+    lines = "columns" if strips.transposed else "rows"
+    yield Learned("strips", f"no infinite strip of {strips.height} {lines} (not yet certified)")
+    length = strips.height
+    while tile_window(Window(strips.tiles, length, strips.height)):
+        length += 1 + length // 4
+    size = (strips.height, length) if strips.transposed else (length, strips.height)
+    yield _no_tiling(tiles, *size)
+
+
+def _no_tiling(tiles: Tiles, width: int, height: int) -> Found:
+    files = certify(tiles, {"empty": {"window": [width, height]}})
+    return Found(("empty",), f"a {width} x {height} window cannot be tiled", files)
