@@ -3,7 +3,7 @@ BIN := .venv/bin
 CERTIFICATE := certificates/jeandel-rao
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 
-.PHONY: all prove check test lint
+.PHONY: all prove check report test lint
 
 all: prove
 	@$(MAKE) --no-print-directory check
@@ -13,6 +13,9 @@ prove: .venv/installed
 
 check:
 	$(PYTHON) -m checker $(CERTIFICATE) --theorem jeandel-rao
+
+report: .venv/installed
+	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao --out report.html
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --quiet

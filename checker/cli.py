@@ -116,9 +116,7 @@ def _parser() -> argparse.ArgumentParser:
     add("folder", metavar="DIR", type=Path, help="the certificate's folder")
     about = parser.add_mutually_exclusive_group()
     about.add_argument("--theorem", choices=THEOREMS, help="demand a proof of this theorem")
-    about.add_argument(
-        "--tiles", metavar="FILE", type=Path, help="demand a proof about these tiles"
-    )
+    about.add_argument("--tiles", metavar="FILE", type=Path, help="demand that it is about these")
     add("--order", help="the sides in the tile file, such as NSWE (default: its header, or ENWS)")
     add("--step", metavar="N", type=int, help="check step N alone, which concludes nothing")
     add("--json", action="store_true", help="print the verdict as one JSON object")

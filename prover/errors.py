@@ -8,6 +8,10 @@ class WangcertError(ValueError):
     """Bad input, or a choice that does not work. The message names the cause and the place."""
 
 
+class NoTiling(Exception):
+    """A rectangle cannot be tiled. For a command that is an answer, not bad input."""
+
+
 @contextmanager
 def at(place: object) -> Iterator[None]:
     """Name a place in any error raised inside."""

@@ -56,7 +56,7 @@ def _from_python(text: str) -> Rows:
     source = re.sub(r"(?m)^[ \t]*(sage:|\.\.\.\.:|>>>|\.\.\.)?[ \t]*", "", text)
     with warnings.catch_warnings(action="ignore"):
         statements = ast.parse(source).body
-    lists, loose = [], []
+    lists, loose = [], list[ast.expr]()
     for statement in statements:
         value = statement.value if isinstance(statement, ast.Assign | ast.Expr) else None
         if isinstance(value, ast.Call) and ast.unparse(value.func).endswith("WangTileSet"):

@@ -1,30 +1,44 @@
 """Turning documents into a certificate's files, with a DRAT proof for each refutation."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from prover.certify.model import MOST_PROOF_BYTES, Refutation
 from prover.certify.recipe import Document
 from prover.core.solving import drat_proof
 from prover.errors import WangcertError
+from prover.signals import leave_signals_to_parent
 
 _LINE_WIDTH = 100
 
 
-def assemble(documents: Iterable[Document]) -> dict[str, str]:
+def assemble(documents: Iterable[Document], jobs: int = 1) -> dict[str, str]:
     """The text of each file, by its name in the certificate's folder."""
-    files = {}
-    for file, place, content in documents:
-        refutations: dict[str, Refutation] = {}
-        plain = _name_proofs(content, file.removesuffix(".json"), refutations)
-        files[file] = _layout(plain, "") + "\n"
-        for name, refutation in refutations.items():
-            files[name] = _prove(place, refutation)
-    return files
+    files, names = {}, list[str]()
+
+    def tasks() -> Iterator[tuple[str, Refutation]]:
+        for file, place, content in documents:
+            refutations: dict[str, Refutation] = {}
+            plain = _name_proofs(content, file.removesuffix(".json"), refutations)
+            files[file] = _layout(plain, "") + "\n"
+            names.extend(refutations)
+            yield from ((place, refutation) for refutation in refutations.values())
+
+    if jobs == 1:
+        proofs = list(map(_prove, tasks()))
+    else:
+        from multiprocessing import Pool
+
+        # The workers prove while this process goes on through the recipe.
+        with Pool(jobs - 1, leave_signals_to_parent) as pool:
+            pending = [pool.apply_async(_prove, (task,)) for task in tasks()]
+            proofs = [proof.get() for proof in pending]
+    return files | dict(zip(names, proofs, strict=True))
 
 
-def _prove(place: str, refutation: Refutation) -> str:
+def _prove(task: tuple[str, Refutation]) -> str:
+    place, refutation = task
     window = refutation.window
     proof = drat_proof(window, refutation.patterns, refutation.seed)
     size = f"{window.width} x {window.height} window"

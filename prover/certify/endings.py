@@ -2,12 +2,20 @@
 
 from collections.abc import Sequence
 
-from prover.certify.model import MOST_COMPOSED_CELLS, Json, Link, NamedTiles, Refutation, centred
+from prover.certify.model import (
+    MOST_COMPOSED_CELLS,
+    Json,
+    Link,
+    NamedTiles,
+    Refutation,
+    Structure,
+    centred,
+)
 from prover.certify.table import LARGEST_RADIUS, Table
 from prover.core.encoding import Placed, Window
 from prover.core.morphisms import Substitution2d, identity
 from prover.core.solving import with_surrounding
-from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_squares
+from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_blocks
 from prover.errors import WangcertError
 
 
@@ -27,10 +35,21 @@ def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
 def stray_squares(tiles: Tiles, omega: Substitution2d) -> list[Block]:
     """The valid 2 x 2 blocks that the morphism never produces."""
     factors = set(omega.list_2x2_factors())
-    return [block for block in matching_squares(tiles) if block not in factors]
+    return [block for block in matching_blocks(tiles, 2, 2) if block not in factors]
 
 
-def minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json:
+def self_similar(structure: Structure, entry: Sequence[Link], choices: Table) -> Json:
+    tiles, omega = structure.tile_sets[-1].tiles, structure.omega
+    return {
+        "rule": "self-similar",
+        "entry": [link.json() for link in entry],
+        "loop": [link.json() for link in structure.loop],
+        "morphism": omega.images,
+        "minimal": _minimal(tiles, omega, choices) if "minimal_radius" in choices else None,
+    }
+
+
+def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json:
     """Refute each stray block at the least radius that does, which keeps the proofs small."""
     largest = choices.integer("minimal_radius", 1, LARGEST_RADIUS)
     if not omega.is_primitive():

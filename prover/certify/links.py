@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from prover.certify.model import Json, Link, NamedTiles, Refutation, centred
+from prover.certify.model import SHEAR, Json, Link, NamedTiles, Refutation, centred
 from prover.certify.table import Table, color
 from prover.core import markers as algorithms
 from prover.core.encoding import Placed, Window
-from prover.core.equivalence import SYMMETRIES, color_maps, find_equivalence, pull_back
-from prover.core.morphisms import Substitution2d, identity
+from prover.core.equivalence import SYMMETRIES, Matrix, color_maps, find_equivalence, pull_back
+from prover.core.morphisms import Substitution2d, identity, letter_to_letter
 from prover.core.solving import forbidden_dominoes, tiles_with_surrounding
 from prover.core.tiles import (
     HORIZONTAL,
@@ -61,7 +61,7 @@ def prune(fine: NamedTiles, name: str, choices: Table) -> Link:
         removed: list[Block] = [((tile,),) for tile in sorted(set(everything) - set(kept))]
         refutations = centred("tiles", fine.tiles, removed, choices.radius())
     coarse = _coarse(name, tuple(fine.tiles[tile] for tile in kept))
-    return Link("prune", fine, coarse, _letters(kept), {"refutations": refutations})
+    return Link("prune", fine, coarse, letter_to_letter(kept), {"refutations": refutations})
 
 
 def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
@@ -69,8 +69,8 @@ def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
     tiles, pairs = algorithms.shear(fine.tiles, choices.radius())
     refutations = domino_refutations(fine.tiles, (HORIZONTAL,), choices.radius())
     details = {"images": pairs, "refutations": refutations}
-    morphism = _letters([tile for tile, _ in pairs])
-    return Link("shear", fine, _coarse(name, tiles), morphism, details, ((1, 1), (0, 1)))
+    morphism = letter_to_letter([tile for tile, _ in pairs])
+    return Link("shear", fine, _coarse(name, tiles), morphism, details, SHEAR)
 
 
 def embed(fine: NamedTiles, name: str, choices: Table) -> Link:
@@ -86,7 +86,7 @@ def embed(fine: NamedTiles, name: str, choices: Table) -> Link:
             )
         images.append(fine.tiles.index(plain))
     _check_one_to_one(coarse.tiles, images)
-    return Link("embed", fine, coarse, _letters(images), _colors(fine, coarse, images))
+    return Link("embed", fine, coarse, letter_to_letter(images), _colors(fine, coarse, images))
 
 
 def relabel(fine: NamedTiles, name: str, choices: Table) -> Link:
@@ -101,14 +101,12 @@ def relabel_as(fine: NamedTiles, coarse: NamedTiles) -> Link:
             f"{fine.name} ({len(fine.tiles)} tiles) is not equivalent to {coarse.name}"
             f" ({len(coarse.tiles)} tiles); try to prune it first, or to desubstitute further"
         )
-    return Link("relabel", fine, coarse, _letters(images), _colors(fine, coarse, images))
+    return Link("relabel", fine, coarse, letter_to_letter(images), _colors(fine, coarse, images))
 
 
 def symmetry(fine: NamedTiles, name: str, choices: Table) -> Link:
     choices.allow(*_COMMON_KEYS, "matrix")
-    matrix = next((m for m in SYMMETRIES if m == choices.block("matrix")), None)
-    if matrix is None:
-        raise WangcertError("matrix must be a symmetry of the square, such as [[0, -1], [1, 0]]")
+    matrix = read_symmetry(choices)
     coarse = NamedTiles(name, pull_back(fine.tiles, matrix))
     return Link("symmetry", fine, coarse, identity(len(fine.tiles)), {"matrix": matrix}, matrix)
 
@@ -116,6 +114,13 @@ def symmetry(fine: NamedTiles, name: str, choices: Table) -> Link:
 RULES: dict[str, Callable[[NamedTiles, str, Table], Link]] = {
     rule.__name__: rule for rule in (desubstitute, prune, shear, embed, relabel, symmetry)
 }
+
+
+def read_symmetry(choices: Table) -> Matrix:
+    matrix = next((m for m in SYMMETRIES if m == choices.block("matrix")), None)
+    if matrix is None:
+        raise WangcertError("matrix must be a symmetry of the square, such as [[0, -1], [1, 0]]")
+    return matrix
 
 
 def domino_refutations(tiles: Tiles, directions: Sequence[int], radius: int) -> list[Refutation]:
@@ -175,10 +180,6 @@ def _coarse(name: str, tiles: Tiles) -> NamedTiles:
     if not tiles:
         raise WangcertError("no tile is left, so nothing tiles the plane; end with [empty] instead")
     return NamedTiles(name, tiles)
-
-
-def _letters(images: Sequence[int]) -> Substitution2d:
-    return Substitution2d([[image]] for image in images)
 
 
 def _colors(fine: NamedTiles, coarse: NamedTiles, images: Sequence[int]) -> Json:

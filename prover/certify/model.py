@@ -15,6 +15,7 @@ from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
 
 Json = dict[str, Any]
+SHEAR: Matrix = ((1, 1), (0, 1))
 # The format's limits (docs/format.md). The checker would refuse a certificate past them.
 MOST_TILES = 2_000
 LONGEST_COLOR = 200
@@ -101,6 +102,7 @@ class Structure:
 
     first: NamedTiles
     links: tuple[Link, ...]
+    loop: tuple[Link, ...]
     omega: Substitution2d
 
     @property
@@ -112,6 +114,9 @@ class Structure:
         if name not in names:
             raise WangcertError(f"no tile set is named {name!r}; the chain has {', '.join(names)}")
         return names.index(name)
+
+    def from_level(self, level: int) -> "Structure":
+        return Structure(self.tile_sets[level], self.links[level:], self.loop, self.omega)
 
     def embedding_level(self) -> int:
         levels = [level for level, link in enumerate(self.links) if link.rule == "embed"]

@@ -43,7 +43,7 @@ def parse(text: str) -> Table:
 
 def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
     """The certificate's documents, each as soon as it is known. The manifest comes last."""
-    walk = _Walk(NamedTiles(recipe.get("name", str, default="T0"), recipe.tiles()), on_link)
+    walk = _Walk(recipe, on_link)
     step_files = []
     for number, step in enumerate(_steps(recipe), 1):
         links = [walk.advance(f"step {number}", choices) for choices in step]
@@ -51,9 +51,12 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         yield Document(step_files[-1], f"step {number}", {"links": [k.json() for k in links]})
 
     rule = next(ending for ending in _ENDINGS if ending in recipe)
-    structure = None
+    found = None
     if rule == "self-similar":
-        structure, ending = _self_similar(walk, recipe.table(rule))
+        found = _close_loop(walk, recipe.table(rule))
+        with at(rule):
+            entry = found.links[len(found.links) - len(recipe.table(rule).tables("entry")) :]
+            ending = endings.self_similar(found, entry, recipe.table(rule))
     else:
         finish = endings.periodic if rule == "periodic" else endings.empty
         with at(rule):
@@ -67,11 +70,11 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         with at(f"claim {number}"):
             claim = choices.choice("rule", CLAIMS)
         with at(place := f"claim {number} ({claim})"):
-            if structure is None or (claim in _NEED_MINIMAL and ending["minimal"] is None):
+            if found is None or (claim in _NEED_MINIMAL and ending["minimal"] is None):
                 raise WangcertError("this claim needs [self-similar] with a minimal_radius")
             if f"{claim}.json" in claim_files:
                 raise WangcertError("this claim is already made")
-            content = {"rule": claim, **CLAIMS[claim](structure, choices)}
+            content = {"rule": claim, **CLAIMS[claim](found, choices)}
         claim_files.append(f"{claim}.json")
         yield Document(claim_files[-1], place, content)
 
@@ -87,11 +90,20 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
     yield Document("certificate.json", "", manifest)
 
 
+def structure(recipe: Table) -> Structure:
+    """The links of a self-similar recipe, without its proofs and claims."""
+    walk = _Walk(recipe, lambda place, link: None)
+    for choices in recipe.tables("steps"):
+        walk.advance("steps", choices)
+    return _close_loop(walk, recipe.table("self-similar"))
+
+
 class _Walk:
     """The links made so far."""
 
-    def __init__(self, first: NamedTiles, on_link: OnLink) -> None:
-        self.first, self.on_link = first, on_link
+    def __init__(self, recipe: Table, on_link: OnLink) -> None:
+        self.first = NamedTiles(recipe.get("name", str, default="T0"), recipe.tiles())
+        self.on_link = on_link
         self.links: list[Link] = []
 
     @property
@@ -123,21 +135,14 @@ def _steps(recipe: Table) -> list[list[Table]]:
     return steps
 
 
-def _self_similar(walk: _Walk, choices: Table) -> tuple[Structure, Json]:
+def _close_loop(walk: _Walk, choices: Table) -> Structure:
     with at("self-similar"):
         choices.allow("entry", "loop", "minimal_radius")
         entry_choices, loop_choices = choices.tables("entry"), choices.tables("loop")
-    entry = [walk.advance("entry", link) for link in entry_choices]
+    for link in entry_choices:
+        walk.advance("entry", link)
     start, chain = walk.last, tuple(walk.links)
     loop = [walk.advance(f"loop {n}", link) for n, link in enumerate(loop_choices, 1)]
     with at("self-similar"):
         loop.append(walk.append(f"loop {len(loop) + 1}", relabel_as(walk.last, start)))
-        omega = endings.loop_morphism(loop)
-        wanted = "minimal_radius" in choices
-        return Structure(walk.first, chain, omega), {
-            "rule": "self-similar",
-            "entry": [link.json() for link in entry],
-            "loop": [link.json() for link in loop],
-            "morphism": omega.images,
-            "minimal": endings.minimal(start.tiles, omega, choices) if wanted else None,
-        }
+        return Structure(walk.first, chain, tuple(loop), endings.loop_morphism(loop))

@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -51,6 +52,38 @@ def parser() -> argparse.ArgumentParser:
         _tiles(add, "TILES", _TILES)
         add("--direction", type=int, choices=(1, 2), help="1 horizontal, 2 vertical (default both)")
         add("--radius", metavar="R", type=_between(0, 100), default=1, help="default 1")
+
+    add = command("tile", "tile a rectangle", "jeandel-rao --size 60x40 --supertiles --out t.png")
+    _tiles(add, "SET", _SET)
+    add("--size", metavar="WxH", type=_size, required=True, help="width and height in tiles")
+    add("--out", metavar="FILE", type=Path, required=True, help=".txt, .svg, .png or .tex")
+    add("--supertiles", action="store_true", help="outline the supertiles")
+    add(
+        "--fault-line",
+        metavar="COLOR",
+        nargs="?",
+        const="",
+        help="centre on a fault line (0 or 1 for jeandel-rao) and slide the half above it",
+    )
+
+    add = command("draw", "draw tiles, a tiling or a morphism", "jeandel-rao --out tiles.svg")
+    _tiles(add, "SET", _SET)
+    add("--out", metavar="FILE", type=Path, required=True, help=".svg, .png or .tex")
+    add("--level", metavar="NAME", help="take this tile set of the chain, such as T5")
+    add("--tiling", metavar="PATCH", type=Path, help="draw this matrix of tile indices")
+    add("--size", metavar="WxH", type=_size, help="draw some tiling of this size")
+    add("--morphism", metavar="NAME", help="the images of a set such as T1; loop; or supertiles")
+    add("--markers", metavar="WHICH", help="highlight markers: rows, columns, or indices like 0,1")
+
+    add = command("decompose", "cut a Jeandel-Rao patch into supertiles", "t.txt --out cut.png")
+    add("patch", metavar="PATCH", type=Path, help="a matrix of tile indices, top row first")
+    add("--out", metavar="FILE", type=Path, help=".svg, .png or .tex; .txt for the tiling by U")
+
+    add = command("report", "check a certificate and show it as a web page", "jr --out report.html")
+    add("folder", metavar="DIR", type=Path, help="the certificate's folder")
+    add("--out", metavar="FILE", type=Path, required=True, help="the page to write (.html)")
+    for name, value in (("theorem", "NAME"), ("tiles", "FILE"), ("order", "ORDER")):
+        add(f"--{name}", metavar=value, help="passed on to wangcert-check")
     return top
 
 
@@ -75,3 +108,13 @@ def _seconds(text: str) -> float:
     except ValueError:
         pass
     raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
+
+
+def _size(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"([0-9]{1,9})[xX\u00d7]([0-9]{1,9})", text)
+    width, height = map(int, match.groups()) if match else (0, 0)
+    if not width or not height:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a size such as 60x40")
+    if max(width, height) > 10_000 or width * height > 25_000_000:
+        raise argparse.ArgumentTypeError("the limits are 10000 a side and 25 million tiles")
+    return width, height

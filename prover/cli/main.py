@@ -8,7 +8,7 @@ from importlib import import_module
 
 from prover.cli.arguments import parser
 from prover.cli.terminal import Terminal
-from prover.errors import WangcertError
+from prover.errors import NoTiling, WangcertError
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -22,6 +22,10 @@ def main(arguments: list[str] | None = None) -> int:
     except WangcertError as error:
         terminal.fail(str(error))
         return 2
+    except NoTiling as answer:
+        terminal.say(f"No: {answer}. Nothing was written.")
+        terminal.result({"out": None, "reason": str(answer)})
+        return 1
     except MemoryError:
         terminal.fail("out of memory")
         return 2

@@ -19,7 +19,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     check_replaceable(options.out)
     with at(options.recipe):
         text = read_recipe(options.recipe, terminal.warn)
-        files = assemble(recipe.follow(recipe.parse(text), on_link))
+        files = assemble(recipe.follow(recipe.parse(text), on_link), options.jobs)
     if options.recipe not in built_in_names():
         files["recipe.toml"] = text
     write_certificate(options.out, files)

@@ -151,13 +151,22 @@ class Substitution2d:
             raise WangcertError("frequencies need a primitive morphism")
         return perron_frequencies(self.incidence_matrix())
 
+    def _repr_svg_(self) -> str:
+        from prover.pictures import figures, svg  # Loaded only in a notebook.
+
+        return svg.document(figures.bare_morphism(self.images))
+
     def _check_endomorphism(self) -> None:
         if any(not 0 <= tile < len(self.images) for image in self.images for tile in chain(*image)):
             raise WangcertError("this needs a morphism from a tile set to itself")
 
 
+def letter_to_letter(images: Iterable[int]) -> Substitution2d:
+    return Substitution2d([[tile]] for tile in images)
+
+
 def identity(size: int) -> Substitution2d:
-    return Substitution2d([[tile]] for tile in range(size))
+    return letter_to_letter(range(size))
 
 
 def _small_parts(block: Block) -> set[Block]:

@@ -22,6 +22,8 @@ def solve(solver: Glucose4, assumptions: Sequence[int] = ()) -> bool:
 
 
 def solver_for(window: Window, with_proof: bool = False) -> Glucose4:
+    if window.width < 1 or window.height < 1:
+        raise WangcertError("a window is at least 1 x 1")
     if window.variable_count() > MOST_VARIABLES:
         raise WangcertError(
             f"a {window.width} x {window.height} window of {len(window.tiles)} tiles is too large"
@@ -31,6 +33,8 @@ def solver_for(window: Window, with_proof: bool = False) -> Glucose4:
 
 
 def surrounding_window(tiles: Tiles, block: Block, radius: int) -> Window:
+    if radius < 0:
+        raise WangcertError("a radius is at least 0")
     return Window(tiles, len(block[0]) + 2 * radius, len(block) + 2 * radius)
 
 
@@ -64,6 +68,8 @@ def tile_window(
     window: Window, allowed: Mapping[tuple[int, int], Iterable[int]] | None = None
 ) -> Block | None:
     """A valid tiling in which each listed cell has one of its allowed tiles, or None."""
+    if not window.tiles:
+        return None
     with solver_for(window) as solver:
         for (x, y), choices in (allowed or {}).items():
             excluded = set(range(len(window.tiles))).difference(choices)

@@ -57,13 +57,21 @@ def matching_dominoes(tiles: Tiles, direction: int) -> list[Domino]:
     return [(u, v) for u, tile in enumerate(tiles) for v in next_tiles[tile[forward]]]
 
 
-def matching_squares(tiles: Tiles) -> list[Block]:
-    """All valid 2 x 2 blocks."""
+def matching_blocks(tiles: Tiles, width: int, height: int) -> list[Block]:
+    """All valid blocks of this size."""
+    if width < 1 or height < 1:
+        raise WangcertError("a block is at least 1 x 1")
+    next_tiles = by_color(tiles, LEFT)
+    rows: list[tuple[int, ...]] = [(index,) for index in range(len(tiles))]
+    for _ in range(width - 1):
+        rows = [(*row, index) for row in rows for index in next_tiles[tiles[row[-1]].right]]
     rows_on = defaultdict(list)
-    rows = matching_dominoes(tiles, HORIZONTAL)
-    for u, v in rows:
-        rows_on[tiles[u].bottom, tiles[v].bottom].append((u, v))
-    return [(upper, (u, v)) for u, v in rows for upper in rows_on[tiles[u].top, tiles[v].top]]
+    for row in rows:
+        rows_on[tuple(tiles[index].bottom for index in row)].append(row)
+    blocks: list[Block] = [(row,) for row in rows]
+    for _ in range(height - 1):
+        blocks = [(row, *b) for b in blocks for row in rows_on[tuple(tiles[t].top for t in b[0])]]
+    return blocks
 
 
 def first_mismatch(tiles: Tiles, block: Block) -> tuple[int, int, int] | None:

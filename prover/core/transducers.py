@@ -65,6 +65,18 @@ class Transducer:
             tuple(t for t in self.transitions if t.start not in dead and t.end not in dead)
         )
 
+    def find_cycle(self) -> list[Transition]:
+        """The transitions of some cycle, which is a periodic strip; none if there is no strip."""
+        alive = self.trim().transitions
+        onward = {transition.start: transition for transition in reversed(alive)}
+        if not alive:
+            return []
+        state, path = alive[0].start, dict[Hashable, int]()
+        while state not in path:
+            path[state] = len(path)
+            state = onward[state].end
+        return [onward[visited] for visited in list(path)[path[state] :]]
+
     def renumbered(self) -> Transducer:
         """With states 0, 1, 2, ... in place of the nested pairs that products make."""
         number: defaultdict[Hashable, int] = defaultdict(lambda: len(number))

@@ -4,13 +4,13 @@ import json
 import os
 import re
 import shutil
-import signal
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
 from prover.errors import WangcertError
+from prover.signals import uninterrupted
 
 
 def write_file(path: Path, content: str | bytes) -> None:
@@ -60,7 +60,7 @@ def write_certificate(folder: Path, files: Mapping[str, str]) -> None:
         for name, text in files.items():
             (new / name).parent.mkdir(parents=True, exist_ok=True)
             (new / name).write_bytes(text.encode())
-        with _uninterrupted():
+        with uninterrupted():
             if target.exists():
                 target.rename(old)
             try:
@@ -87,16 +87,3 @@ def _writing(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise WangcertError(f"cannot write {path}: {error.strerror or error}") from None
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    if not hasattr(signal, "pthread_sigmask"):  # Windows.
-        yield
-        return
-    held = {signal.SIGINT, signal.SIGTERM, signal.SIGHUP}
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, held)
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)

@@ -36,7 +36,7 @@ def self_similar(tiles: Tiles) -> Iterator[Message]:
                         return
             elif len(event) > deepest:
                 deepest, sizes = len(event), ", ".join(map(str, event))
-                yield Learned("chain", f"{deepest - 1} steps, through {sizes} tiles")
+                yield Learned("chain", f"the longest walk passed through sets of {sizes} tiles")
 
 
 def _markers_found(tiles: Tiles, radius: int) -> Learned:

@@ -11,12 +11,12 @@ from attrs import define
 from prover.core.encoding import Window
 from prover.core.equivalence import pull_back
 from prover.core.solving import tile_window
-from prover.core.tiles import Tiles
-from prover.core.transducers import Transducer, row_transducer
+from prover.core.tiles import Block, Tiles
+from prover.core.transducers import Transducer, Transition, row_transducer
+from prover.search import powers
 from prover.search.messages import Found, Learned, Message, certify
-from prover.search.powers import find_cycle, reduced, torus_block
 
-_MOST_PAIRS = 1_500_000  # Of transitions in one product; this bounds the memory.
+_MOST_TRANSITIONS = 3_000_000  # In one product; this bounds the memory.
 
 
 @define
@@ -25,20 +25,20 @@ class _Strips:
 
     tiles: Tiles
     transposed: bool
-    power: Transducer
+    power: powers.Arcs
     height: int = 1
     work: int = 0
 
 
 def periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
     both = [
-        _Strips(turned, transposed, reduced(row_transducer(turned)))
+        _Strips(turned, transposed, powers.reduced(powers.row_arcs(turned)))
         for transposed, turned in ((False, tiles), (True, pull_back(tiles, ((0, 1), (1, 0)))))
     ]
     square = 0
     while both:
         strips = min(both, key=lambda strips: strips.work)
-        if not strips.power:
+        if not strips.power.size:
             yield from _empty(tiles, strips)
             return
         if found := _periodic(tiles, strips):
@@ -47,14 +47,14 @@ def periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
         if strips.height > square:
             square = strips.height
             yield _square(square)
-            yield Learned("periods", f"no torus with both sides up to {square}")
-        row = row_transducer(strips.tiles)
-        if len(strips.power) * len(row) > _MOST_PAIRS:
-            both.remove(strips)
+            yield Learned("periods", f"no torus was found with both sides up to {square}")
+        row = powers.row_arcs(strips.tiles)
+        if powers.product_size(strips.power, row) > _MOST_TRANSITIONS:
+            both = [other for other in both if other is not strips]
             continue
-        strips.power = reduced(strips.power * row)
+        strips.power = powers.reduced(powers.stacked(strips.power, row))
         strips.height += 1
-        strips.work += len(strips.power)
+        strips.work += strips.power.size
 
     while tile_window(Window(tiles, square := square + 1 + square // 8, square)):
         yield _square(square)
@@ -66,14 +66,31 @@ def _square(side: int) -> Learned:
 
 
 def _periodic(tiles: Tiles, strips: _Strips) -> Found | None:
-    cycle = find_cycle(t for t in strips.power.transitions if t.bottom == t.top)
-    block = cycle and torus_block(strips.tiles, [t.bottom for t in cycle], strips.height)
+    arcs, colors = strips.power, powers.line_colors(strips.tiles)
+    repeating = powers.on_cycles(arcs[:, arcs[powers.BOTTOM] == arcs[powers.TOP]]).T.tolist()
+    lines = Transducer(
+        tuple(Transition(a, b, colors[c], colors[c], ()) for a, b, c, _ in repeating)
+    )
+    cycle = lines.find_cycle()
+    block = cycle and _torus_block(strips.tiles, [t.bottom for t in cycle], strips.height)
     if not block:
         return None
     if strips.transposed:
         block = tuple(zip(*block[::-1], strict=True))[::-1]
     words = f"a {len(block[0])} x {len(block)} block tiles a torus"
     return Found(("periodic",), words, certify(tiles, {"periodic": {"block": block}}))
+
+
+def _torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
+    """A block that tiles a torus, with the repeated line as its bottom and its top."""
+    # Starting from a strip of no rows that spells the line keeps the products small.
+    stack = Transducer(
+        tuple(Transition(x, (x + 1) % len(line), color, color, ()) for x, color in enumerate(line))
+    )
+    for _ in range(height):
+        stack = (stack * row_transducer(tiles)).trim().renumbered()
+    cycle = Transducer(tuple(t for t in stack.transitions if t.bottom == t.top)).find_cycle()
+    return tuple(zip(*(t.column[::-1] for t in cycle), strict=True)) if cycle else None
 
 
 def _empty(tiles: Tiles, strips: _Strips) -> Iterator[Message]:

@@ -1,77 +1,85 @@
-"""Powers of a row transducer, kept small by merging states that behave alike."""
+"""Powers of a row transducer as arrays, reduced so that they stay small.
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable
+Only periodic strips are kept. That decides both questions, as an infinite strip gives a periodic
+one. States are merged by hashing: a collision could mislead the search, but not the checker.
+"""
 
-from prover.core.tiles import Block, Tiles
-from prover.core.transducers import Transducer, Transition, row_transducer
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components
+
+from prover.core.tiles import Tiles
+
+# Four rows: each transition's start, end, bottom color and top color, all as numbers.
+Arcs = NDArray[np.int64]
+START, END, BOTTOM, TOP = range(4)
 
 
-def reduced(transducer: Transducer) -> Transducer:
-    """A transducer with the same infinite strips' outer lines. Its columns are forgotten."""
-    states: defaultdict[Hashable, int] = defaultdict(lambda: len(states))
-    labels: defaultdict[tuple[str, str], int] = defaultdict(lambda: len(labels))
+def line_colors(tiles: Tiles) -> list[str]:
+    return sorted({color for tile in tiles for color in (tile.bottom, tile.top)})
+
+
+def row_arcs(tiles: Tiles) -> Arcs:
+    states = sorted({color for tile in tiles for color in (tile.left, tile.right)})
+    colors = line_colors(tiles)
     arcs = [
-        (states[t.start], labels[t.bottom, t.top], states[t.end])
-        for t in transducer.trim().transitions
+        (states.index(t.left), states.index(t.right), colors.index(t.bottom), colors.index(t.top))
+        for t in tiles
     ]
-    for _ in range(2):  # Merge by the future, then by the past.
-        classes = _bisimilar(arcs, len(states))
-        arcs = list(dict.fromkeys((classes[b], label, classes[a]) for a, label, b in arcs))
-    names = list(labels)
-    return Transducer(tuple(Transition(a, b, *names[label], ()) for a, label, b in arcs))
+    return np.array(arcs, dtype=np.int64).T
 
 
-def _bisimilar(arcs: list[tuple[int, int, int]], count: int) -> list[int]:
-    """A class for each state. Only states whose successors changed class are looked at again."""
-    leaving: list[list[tuple[int, int]]] = [[] for _ in range(count)]
-    entering: list[list[int]] = [[] for _ in range(count)]
-    for start, label, end in arcs:
-        leaving[start].append((label, end))
-        entering[end].append(start)
-    classes, sizes = [0] * count, [count]
-    stale = set(range(count))
-    while stale:
-        groups: defaultdict[int, defaultdict[Hashable, list[int]]]
-        groups = defaultdict(lambda: defaultdict(list))
-        for state in stale:
-            future = frozenset([(label, classes[end]) for label, end in leaving[state]])
-            groups[classes[state]][future].append(state)
-        stale = set()
-        for old, by_future in groups.items():
-            parts = sorted(by_future.values(), key=len)
-            if sum(map(len, parts)) == sizes[old]:
-                parts.pop()  # The largest part keeps the class.
-            for part in parts:
-                sizes[old] -= len(part)
-                for state in part:
-                    classes[state] = len(sizes)
-                    stale.update(entering[state])
-                sizes.append(len(part))
-    return classes
+def product_size(lower: Arcs, upper: Arcs) -> int:
+    return int(np.bincount(lower[TOP], minlength=upper[BOTTOM].max() + 1)[upper[BOTTOM]].sum())
 
 
-def find_cycle(transitions: Iterable[Transition]) -> list[Transition] | None:
-    alive = Transducer(tuple(transitions)).trim().transitions
-    if not alive:
-        return None
-    onward = {transition.start: transition for transition in reversed(alive)}
-    state, path = alive[0].start, dict[Hashable, int]()
-    while state not in path:
-        path[state] = len(path)
-        state = onward[state].end
-    return [onward[visited] for visited in list(path)[path[state] :]]
+def stacked(lower: Arcs, upper: Arcs) -> Arcs:
+    base, parts = upper[:BOTTOM].max() + 1, []
+    for start, end, bottom, top in upper.T:
+        part = lower[:, lower[TOP] == bottom]
+        part[START], part[END], part[TOP] = part[START] * base + start, part[END] * base + end, top
+        parts.append(part)
+    return np.concatenate(parts, axis=1)
 
 
-def torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
-    """A block that tiles a torus, with the repeated line as its bottom and its top."""
-    period = len(line)
-    # A strip of no rows that spells the line keeps the products small.
-    stack = Transducer(
-        tuple(Transition(x, (x + 1) % period, color, color, ()) for x, color in enumerate(line))
-    )
-    row = row_transducer(tiles)
-    for _ in range(height):
-        stack = (stack * row).trim().renumbered()
-    cycle = find_cycle(t for t in stack.transitions if t.bottom == t.top)
-    return None if cycle is None else tuple(zip(*(t.column[::-1] for t in cycle), strict=True))
+def on_cycles(arcs: Arcs) -> Arcs:
+    if not arcs.size:
+        return arcs
+    count = arcs[:BOTTOM].max() + 1
+    graph = csr_array((np.ones(arcs.shape[1]), (arcs[START], arcs[END])), shape=(count, count))
+    _, component = connected_components(graph, connection="strong")
+    return arcs[:, component[arcs[START]] == component[arcs[END]]]
+
+
+def reduced(arcs: Arcs) -> Arcs:
+    """The same periodic strips, with states merged that have the same future or the same past."""
+    arcs = on_cycles(arcs)
+    while arcs.size:
+        before = arcs.shape[1]
+        arcs = _merged(_merged(arcs, START, END), END, START)
+        if arcs.shape[1] > 0.98 * before:
+            break
+    return arcs
+
+
+def _merged(arcs: Arcs, here: int, there: int) -> Arcs:
+    arcs = arcs[:, np.argsort(arcs[here], kind="stable")]
+    states, firsts = np.unique(arcs[here], return_index=True)
+    target = np.searchsorted(states, arcs[there])
+    label = _mixed((arcs[BOTTOM] << 32 | arcs[TOP]).astype(np.uint64) + np.uint64(1))
+    future, classes = np.zeros(len(states), np.uint64), 0
+    while classes < (classes := 1 + int(np.count_nonzero(np.diff(np.sort(future))))):
+        for _ in range(4):  # Counting the classes costs more than refining them.
+            future = np.add.reduceat(_mixed(label + future[target]), firsts)
+    number = np.unique(future, return_inverse=True)[1]
+    arcs[here], arcs[there] = number[np.searchsorted(states, arcs[here])], number[target]
+    identity = _mixed(label + (arcs[START] << 32 | arcs[END]).astype(np.uint64))
+    return arcs[:, np.unique(identity, return_index=True)[1]]
+
+
+def _mixed(values: NDArray[np.uint64]) -> NDArray[np.uint64]:
+    """Scramble bits, with odd multipliers."""
+    for multiplier in (0x9E3779B97F4A7C15, 0xD1342543DE82EF95):
+        values = (values ^ values >> np.uint64(29)) * np.uint64(multiplier)
+    return values ^ values >> np.uint64(32)

@@ -6,9 +6,8 @@ Each has a process of its own, because only a process can be stopped in the midd
 import gc
 import math
 import multiprocessing
-import signal
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from multiprocessing.connection import Connection, wait
 from typing import Any, NamedTuple
 
@@ -16,8 +15,8 @@ from prover.core.tiles import Tiles
 from prover.errors import WangcertError
 from prover.search.known import jeandel_rao, recognise
 from prover.search.loops import self_similar
-from prover.search.messages import Found, Learned, Strategy
-from prover.search.periods import periodic_or_empty
+from prover.search.messages import Found, Learned, Message, Strategy
+from prover.signals import leave_signals_to_parent
 
 
 class Outcome(NamedTuple):
@@ -27,7 +26,7 @@ class Outcome(NamedTuple):
 
 def search(tiles: Tiles, budget: float, on_progress: Callable[[str], None]) -> Outcome:
     deadline = time.monotonic() + budget
-    strategies = [jeandel_rao] if recognise(tiles) else [self_similar, periodic_or_empty]
+    strategies = [jeandel_rao] if recognise(tiles) else [self_similar, _periodic_or_empty]
     found, learned = None, dict[str, str]()
     workers: dict[Any, multiprocessing.Process] = {}
     try:
@@ -63,12 +62,14 @@ def search(tiles: Tiles, budget: float, on_progress: Callable[[str], None]) -> O
     return Outcome(found, learned)
 
 
+def _periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
+    from prover.search.periods import periodic_or_empty  # The other strategy need not await SciPy.
+
+    return periodic_or_empty(tiles)
+
+
 def _work(strategy: Strategy, tiles: Tiles, outbox: Connection, budget: float) -> None:
-    if hasattr(signal, "alarm"):
-        # Ctrl-C is the coordinator's business; should it be killed, the alarm ends this process.
-        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-        signal.signal(signal.SIGALRM, signal.SIG_DFL)
-        signal.alarm(min(math.ceil(budget) + 2, 2**30))
+    leave_signals_to_parent(lifetime=min(math.ceil(budget) + 2, 2**30))
     gc.disable()
     try:
         try:

@@ -1,0 +1,45 @@
+"""wangcert decompose"""
+
+from argparse import Namespace
+
+from prover.cli.subjects import jeandel_rao
+from prover.cli.terminal import Terminal
+from prover.files.output import write_file
+from prover.files.patches import patch_text, read_patch
+from prover.pictures import figures
+from prover.pictures.save import check_suffix, save
+from prover.tilings.decompose import Outside, decompose
+
+
+def run(options: Namespace, terminal: Terminal) -> int:
+    if options.out:
+        check_suffix(options.out, ".txt")
+    structure = jeandel_rao()
+    patch = read_patch(options.patch, structure.first.tiles, terminal.warn)
+    result = decompose(structure, patch)
+    if isinstance(result, Outside):
+        row, column = result.row + 1, result.column + 1
+        terminal.say(
+            f"The patch is valid, but cannot lie in X0. Around row {row}, column {column}:"
+            f" {result.reason}."
+        )
+        terminal.result({"in_X0": False, "row": row, "column": column, "reason": result.reason})
+        return 1
+
+    text, determined = patch_text(result.coarse), int((result.owners >= 0).sum())
+    terminal.say(
+        f"The patch lies in X0. {determined} of {patch.size} cells have a known supertile."
+    )
+    terminal.say("The tiling by U, top row first, with a dot where the patch leaves it open:")
+    for line in text.splitlines():
+        terminal.say(line)
+    if options.out and options.out.suffix.lower() == ".txt":
+        write_file(options.out, text)
+    elif options.out:
+        save(figures.tiling(structure.first.tiles, patch, owners=result.owners), options.out)
+    if options.out:
+        terminal.say(f"Wrote {options.out}.")
+    if options.json:
+        rows = [[tile if tile >= 0 else None for tile in row] for row in result.coarse.tolist()]
+        terminal.result({"in_X0": True, "determined": determined, "tiling": rows})
+    return 0

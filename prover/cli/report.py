@@ -1,0 +1,26 @@
+"""wangcert report"""
+
+from argparse import Namespace
+
+from prover.cli.terminal import Terminal
+from prover.errors import WangcertError
+from prover.files.output import write_file
+from prover.report.page import report_page
+from prover.report.verdict import run_checker
+
+
+def run(options: Namespace, terminal: Terminal) -> int:
+    if options.out.suffix.lower() not in (".html", ".htm"):
+        raise WangcertError(f"{options.out}: the name must end in .html")
+    flags = [
+        f"--{name}={value}"
+        for name in ("theorem", "tiles", "order")
+        if (value := getattr(options, name)) is not None
+    ]
+    verdict = run_checker(options.folder, flags)
+    write_file(options.out, report_page(options.folder, verdict))
+    verified = verdict["verdict"] == "verified"
+    outcome = "verified" if verified else f"REJECTED: {verdict['reason']}"
+    terminal.say(f"Wrote {options.out}. The certificate is {outcome}")
+    terminal.result({"out": str(options.out), "verdict": verdict["verdict"]})
+    return 0 if verified else 1

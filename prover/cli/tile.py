@@ -1,0 +1,39 @@
+"""wangcert tile"""
+
+from argparse import Namespace
+
+from prover.cli.subjects import load_subject
+from prover.cli.terminal import Terminal
+from prover.errors import WangcertError
+from prover.files.output import write_file
+from prover.files.patches import patch_text
+from prover.pictures import figures
+from prover.pictures.save import check_suffix, save
+from prover.tilings.grow import check_valid, grow_fault
+
+
+def run(options: Namespace, terminal: Terminal) -> int:
+    check_suffix(options.out, ".txt")
+    as_text = options.out.suffix.lower() == ".txt"
+    if as_text and options.supertiles:
+        raise WangcertError("--supertiles needs a picture: .svg, .png or .tex")
+    subject, (width, height) = load_subject(options, terminal), options.size
+    if options.supertiles:
+        subject.structure("--supertiles")
+    if options.fault_line is None:
+        grown = subject.patch(width, height)
+    else:
+        color = options.fault_line or None
+        grown = grow_fault(subject.structure("--fault-line"), width, height, color)
+        check_valid(subject.tiles, grown.tiles)
+
+    if as_text:
+        write_file(options.out, patch_text(grown.tiles))
+    else:
+        owners = grown.owners if options.supertiles else None
+        save(figures.tiling(subject.tiles, grown.tiles, None, owners, grown.fault_row), options.out)
+    terminal.say(f"Wrote {options.out}: a valid patch of {width} x {height} tiles.")
+    if grown.fault_row is not None:
+        terminal.say(f"The top {grown.fault_row} rows are slid one tile to the right.")
+    terminal.result({"out": str(options.out), "size": options.size, "fault_row": grown.fault_row})
+    return 0

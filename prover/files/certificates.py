@@ -1,0 +1,102 @@
+"""Reading a certificate back, to draw from it. Only the checker says whether it is right."""
+
+import json
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from prover.certify.endings import loop_morphism
+from prover.certify.links import RULES, read_symmetry
+from prover.certify.model import SHEAR, Link, NamedTiles, Structure
+from prover.certify.table import Table
+from prover.core.equivalence import IDENTITY
+from prover.core.morphisms import Substitution2d
+from prover.core.tiles import Block, check_indices
+from prover.errors import WangcertError, at
+from prover.files.text import read_text
+
+_MOST_BYTES = 8_000_000
+
+
+class Stored(NamedTuple):
+    first: NamedTiles
+    links: list[tuple[str, Link]]  # Each with its place: a step, the entry or the loop.
+    structure: Structure | None
+    torus: Block | None
+    claims: list[str]
+
+
+def read_certificate(folder: Path) -> Stored:
+    with at(folder):
+        manifest = _open(folder, "certificate.json")
+        if manifest.values.get("format") != "wangcert-certificate":
+            raise WangcertError("this is not a certificate")
+        if manifest.get("version", int) != 1:
+            raise WangcertError("this certificate needs a newer wangcert")
+        first = NamedTiles(manifest.get("name", str), manifest.tiles())
+        links: list[tuple[str, Link]] = []
+
+        def extend(place: str, table: Table) -> None:
+            with at(place):
+                links.append((place, _link(links[-1][1].coarse if links else first, table)))
+
+        for number, name in enumerate(manifest.get("steps", list), 1):
+            for table in _open(folder, name).tables("links"):
+                extend(f"step {number}", table)
+        ending = _open(folder, manifest.get("ending", str))
+        for table in ending.tables("entry"):
+            extend("entry", table)
+        chain = tuple(link for _, link in links)
+        for number, table in enumerate(ending.tables("loop"), 1):
+            extend(f"loop {number}", table)
+
+        structure = torus = None
+        if loop := tuple(link for _, link in links[len(chain) :]):
+            if loop[-1].coarse != loop[0].fine:
+                raise WangcertError("the loop does not end where it starts")
+            structure = Structure(first, chain, loop, loop_morphism(loop))
+        elif "block" in ending and not chain:
+            torus = _checked(first, ending.block("block"))
+        claims = [_open(folder, name).get("rule", str) for name in manifest.get("claims", list)]
+        return Stored(first, links, structure, torus, claims)
+
+
+def _open(folder: Path, name: object) -> Table:
+    with at(name):
+        if not isinstance(name, str) or not re.fullmatch(r"[\w-]+\.json", name):
+            raise WangcertError("this is not a plain file name")
+        if (folder / name).is_symlink() or not (folder / name).is_file():
+            raise WangcertError("the certificate has no such file")
+        try:
+            return Table(json.loads(read_text(folder / name, _MOST_BYTES, lambda _: None)))
+        except (ValueError, RecursionError) as error:
+            raise WangcertError(f"not valid JSON: {error}") from None
+
+
+def _link(fine: NamedTiles, table: Table) -> Link:
+    rule = table.choice("rule", RULES)
+    coarse = NamedTiles(table.get("to", str), table.tiles())
+    images = table.get("images", list)
+    if rule == "shear":
+        images = [[pair[:1] if isinstance(pair, list) else pair] for pair in images]
+    if len(images) != len(coarse.tiles):
+        raise WangcertError(f"{len(images)} images for {len(coarse.tiles)} tiles")
+    blocks = [_checked(fine, Table({"image": image}).block("image")) for image in images]
+    details: dict[str, object] = {}
+    if rule == "desubstitute":
+        details["markers"] = table.integers("markers")
+        details["direction"] = table.integer("direction", 1, 2)
+        details["side"] = table.choice("side", ("left", "right"))
+    details["refuted"] = [_refutation(item) for item in table.tables("refutations")]
+    matrix = read_symmetry(table) if rule == "symmetry" else SHEAR if rule == "shear" else IDENTITY
+    return Link(rule, fine, coarse, Substitution2d(blocks), details, matrix)
+
+
+def _refutation(table: Table) -> tuple[str, tuple[int, int], list[Block]]:
+    blocks = [pattern.block("block") for pattern in table.tables("patterns")]
+    return table.get("proof", str), table.size("window"), blocks
+
+
+def _checked(tile_set: NamedTiles, block: Block) -> Block:
+    check_indices(tile_set.tiles, (tile for row in block for tile in row))
+    return block

@@ -1,0 +1,311 @@
+"""Tile sets and tilings for use from Python, under the names that slabbe made familiar."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from attrs import field, frozen
+
+from prover.core import markers, solving
+from prover.core.catalogue import NAMES, named_tiles
+from prover.core.encoding import Window
+from prover.core.equivalence import color_maps, find_equivalence, pull_back
+from prover.core.morphisms import Substitution2d, letter_to_letter
+from prover.core.patches import Cell
+from prover.core.tiles import (
+    Block,
+    Domino,
+    Tile,
+    Tiles,
+    as_block,
+    check_indices,
+    domino_block,
+    first_mismatch,
+    fuse,
+    matching_blocks,
+    matching_dominoes,
+)
+from prover.core.transducers import Transducer, row_transducer
+from prover.errors import WangcertError, at
+
+Equivalence = tuple[bool, dict[str, str] | None, dict[str, str] | None, Substitution2d | None]
+
+
+def _as_tiles(tiles: Iterable[Iterable[object]]) -> Tiles:
+    rows = [[str(color) for color in tile] for tile in tiles]
+    for index, colors in enumerate(rows):
+        if len(colors) != 4:
+            raise WangcertError(f"tile {index} has {len(colors)} colors, not 4")
+    return tuple(Tile(*colors) for colors in rows)
+
+
+@frozen(repr=False)
+class WangTileSet:
+    """Tiles (right, top, left, bottom), numbered from 0. Colors are kept as strings.
+
+    Direction `i` is 1 for horizontal and 2 for vertical. Blocks list their top row first.
+
+    >>> T = WangTileSet([(0, 1, 0, 1), "ABCD"])
+    >>> T, T[1]
+    (<WangTileSet of 2 tiles>, Tile(right='A', top='B', left='C', bottom='D'))
+    """
+
+    _tiles: Tiles = field(converter=_as_tiles)
+
+    @classmethod
+    def named(cls, name: str) -> WangTileSet:
+        """jeandel-rao, u, ammann, kari, culik, or metallic-N for any N.
+
+        >>> len(WangTileSet.named("metallic-7"))
+        100
+        """
+        tiles = named_tiles(name)
+        if tiles is None:
+            raise WangcertError(f"no set is named {name!r}; there are {', '.join(NAMES)}")
+        return cls(tiles)
+
+    @classmethod
+    def from_file(cls, path: str | os.PathLike[str], order: str | None = None) -> WangTileSet:
+        """Read a tile file (docs/tile-files.md). `order` gives its sides, such as "NSWE"."""
+        from prover.files.tile_files import read_tile_file
+
+        with at(os.fspath(path)):
+            return cls(read_tile_file(Path(path), order, warnings.warn).tiles)
+
+    def __len__(self) -> int:
+        return len(self._tiles)
+
+    def __iter__(self) -> Iterator[Tile]:
+        return iter(self._tiles)
+
+    def __getitem__(self, index: int) -> Tile:
+        return self._tiles[index]
+
+    def __repr__(self) -> str:
+        return f"<WangTileSet of {len(self)} tiles>"
+
+    def _repr_svg_(self) -> str:
+        from prover.pictures import figures, svg
+
+        return svg.document(figures.tile_set(self._tiles))
+
+    def tiles(self) -> list[Tile]:
+        return list(self._tiles)
+
+    def dominoes_with_surrounding(self, i: int = 2, radius: int = 1) -> set[Domino]:
+        """The pairs (u, v), with u left of or below v, that extend by `radius` on every side.
+
+        >>> len(WangTileSet.named("jeandel-rao").dominoes_with_surrounding(i=1, radius=1))
+        27
+        """
+        return set(solving.dominoes_with_surrounding(self._tiles, _direction(i), radius))
+
+    def tilings_with_surrounding(
+        self, width: int, height: int, radius: int = 1
+    ) -> list[WangTiling]:
+        """All patterns of this size that have a surrounding.
+
+        >>> len(WangTileSet.named("u").tilings_with_surrounding(2, 2, radius=2))
+        50
+        """
+        blocks = matching_blocks(self._tiles, width, height)
+        return [WangTiling(self, b) for b in solving.with_surrounding(self._tiles, blocks, radius)]
+
+    def is_pattern_surrounded(self, pattern: Iterable[Iterable[int]], radius: int = 1) -> bool:
+        """
+        >>> WangTileSet.named("jeandel-rao").is_pattern_surrounded([[6], [2], [7], [1]], radius=2)
+        False
+        """
+        block = as_block(pattern)
+        check_indices(self._tiles, (tile for row in block for tile in row))
+        return bool(solving.with_surrounding(self._tiles, [block], radius))
+
+    def tiles_allowing_surrounding(self, radius: int) -> WangTileSet:
+        """
+        >>> WangTileSet(["0000", "1234"]).tiles_allowing_surrounding(1)
+        <WangTileSet of 1 tiles>
+        """
+        return WangTileSet(self[t] for t in solving.tiles_with_surrounding(self._tiles, radius))
+
+    def find_markers(self, i: int = 2, radius: int = 1) -> list[list[int]]:
+        """The sets of tiles that fill whole columns (i = 1) or rows (i = 2), never two in a row.
+
+        >>> WangTileSet.named("jeandel-rao").find_markers(i=2, radius=1)
+        [[0, 1]]
+        """
+        return markers.find_markers(self._tiles, _direction(i), radius)
+
+    def find_substitution(
+        self, M: Iterable[int], i: int = 2, side: str = "right", radius: int = 1
+    ) -> tuple[WangTileSet, Substitution2d]:
+        """Desubstitute by the markers M, which go on the given side of each domino.
+
+        >>> T1, omega = WangTileSet.named("jeandel-rao").find_substitution([0, 1], side="left")
+        >>> len(T1), omega.images[8]
+        (13, ((9,), (0,)))
+        """
+        if side not in ("left", "right"):
+            raise WangcertError(f"side is 'left' or 'right', not {side!r}")
+        check_indices(self._tiles, chosen := set(M))
+        tiles, images = markers.find_substitution(self._tiles, chosen, _direction(i), radius, side)
+        return WangTileSet(tiles), Substitution2d(images)
+
+    def shear(self, radius: int = 0) -> tuple[WangTileSet, Substitution2d]:
+        """The tiles whose cell (x, y) stands for cell (x + y, y) of a tiling by these.
+
+        >>> WangTileSet(["abab"]).shear()[0].tiles()
+        [Tile(right='ab', top='b', left='ab', bottom='b')]
+        """
+        tiles, pairs = markers.shear(self._tiles, radius)
+        return WangTileSet(tiles), letter_to_letter(tile for tile, _ in pairs)
+
+    def fusion(self, other: WangTileSet, direction: int, clean_graph: bool = True) -> WangTileSet:
+        """Each tile joined with each matching tile of `other`, to its right (1) or above it (2).
+
+        With `clean_graph`, tiles that fit in no infinite row or no infinite column are dropped.
+
+        >>> WangTileSet(["abab"]).fusion(WangTileSet(["acac"]), 1).tiles()
+        [Tile(right='a', top='bc', left='a', bottom='bc')]
+        """
+        both = self._tiles + other._tiles
+        pairs = matching_dominoes(both, _direction(direction))
+        blocks = [domino_block(direction, (u, v)) for u, v in pairs if u < len(self) <= v]
+        fused, count = WangTileSet(dict.fromkeys(fuse(both, blocks))), None
+        while clean_graph and count != len(fused):
+            count = len(fused)
+            for _ in ("rows", "columns"):
+                alive = fused.to_transducer().trim().transitions
+                fused = WangTileSet(fused[t.column[0]] for t in alive).dual()
+        return fused
+
+    def is_equivalent(self, other: WangTileSet, certificate: bool = False) -> bool | Equivalence:
+        """Whether bijections of colors turn these tiles into the other ones.
+
+        With `certificate`: that answer, the maps of left-right and of top-bottom colors, and the
+        map of tiles; all three are None if there are none.
+
+        >>> WangTileSet(["abab"]).is_equivalent(WangTileSet(["xyxy"]), certificate=True)[:3]
+        (True, {'a': 'x'}, {'b': 'y'})
+        """
+        images = find_equivalence(self._tiles, other._tiles)
+        if not certificate:
+            return images is not None
+        if images is None:
+            return False, None, None, None
+        left_right, top_bottom = color_maps(self._tiles, other._tiles, images)
+        return True, left_right, top_bottom, letter_to_letter(images)
+
+    def rotate(self, i: int = 1) -> WangTileSet:
+        """Turn each tile clockwise by i quarters.
+
+        >>> tuple(WangTileSet(["0123"]).rotate()[0])
+        ('1', '2', '3', '0')
+        """
+        return WangTileSet((tile + tile)[i % 4 : i % 4 + 4] for tile in self)
+
+    def reflect(self, i: int = 1) -> WangTileSet:
+        """Exchange left and right (i = 1), or top and bottom (i = 2).
+
+        >>> tuple(WangTileSet(["0123"]).reflect(1)[0])
+        ('2', '1', '0', '3')
+        """
+        sign = -1 if _direction(i) == 1 else 1
+        return WangTileSet(pull_back(self._tiles, ((sign, 0), (0, -sign))))
+
+    def dual(self) -> WangTileSet:
+        """Reflect in the diagonal, which exchanges rows and columns.
+
+        >>> tuple(WangTileSet(["0123"]).dual()[0])
+        ('1', '0', '3', '2')
+        """
+        return WangTileSet(pull_back(self._tiles, ((0, 1), (1, 0))))
+
+    def to_transducer(self, tiles: Iterable[int] | None = None) -> Transducer:
+        """The rows made of all tiles, or of those with the given indices.
+
+        >>> markers = WangTileSet.named("jeandel-rao").to_transducer([0, 1])
+        >>> len(markers), len((markers * markers).trim())
+        (2, 0)
+        """
+        chosen = list(range(len(self)) if tiles is None else tiles)
+        check_indices(self._tiles, chosen)
+        return row_transducer(self._tiles, chosen)
+
+    def solver(
+        self,
+        width: int,
+        height: int,
+        preassigned_color: Sequence[Mapping[Cell, object]] | None = None,
+        preassigned_tiles: Mapping[Cell, int] | None = None,
+    ) -> WangTileSolver:
+        """The problem of tiling a rectangle, whose lower left cell is (0, 0).
+
+        `preassigned_color` has four maps from cells to colors: right, top, left and bottom.
+
+        >>> T = WangTileSet(["0000", "1111"])
+        >>> T.solver(2, 1, preassigned_tiles={(0, 0): 1}).solve().rows
+        ((1, 1),)
+        >>> T.solver(2, 1, [{}, {(1, 0): 0}, {}, {}], {(0, 0): 1}).has_solution()
+        False
+        """
+        if preassigned_color is not None and len(preassigned_color) != 4:
+            raise WangcertError("preassigned_color has four maps: right, top, left, bottom")
+        check_indices(self._tiles, (preassigned_tiles or {}).values())
+        allowed = {cell: {tile} for cell, tile in (preassigned_tiles or {}).items()}
+        for side, colors in enumerate(preassigned_color or ()):
+            for cell, color in colors.items():
+                fitting = {index for index, tile in enumerate(self) if tile[side] == str(color)}
+                allowed[cell] = allowed.get(cell, fitting) & fitting
+        for x, y in allowed:
+            if not (0 <= x < width and 0 <= y < height):
+                raise WangcertError(f"cell ({x}, {y}) is outside the {width} x {height} rectangle")
+        return WangTileSolver(Window(self._tiles, width, height), allowed)
+
+
+@frozen
+class WangTileSolver:
+    """A tiling problem. Get one from `WangTileSet.solver`."""
+
+    _window: Window
+    _allowed: Mapping[Cell, set[int]]
+
+    def has_solution(self) -> bool:
+        return solving.tile_window(self._window, self._allowed) is not None
+
+    def solve(self) -> WangTiling:
+        block = solving.tile_window(self._window, self._allowed)
+        if block is None:
+            raise WangcertError("the rectangle has no tiling")
+        return WangTiling(WangTileSet(self._window.tiles), block)
+
+
+@frozen
+class WangTiling:
+    """A rectangle of tiles, given by their indices with the top row first.
+
+    >>> WangTiling(WangTileSet(["0000", "1111"]), [[0, 1]]).is_valid()
+    False
+    """
+
+    tile_set: WangTileSet
+    rows: Block = field(converter=as_block)
+
+    def __attrs_post_init__(self) -> None:
+        check_indices(self.tile_set.tiles(), {tile for row in self.rows for tile in row})
+
+    def is_valid(self) -> bool:
+        return first_mismatch(tuple(self.tile_set), self.rows) is None
+
+    def _repr_svg_(self) -> str:
+        from prover.pictures import figures, svg
+
+        return svg.document(figures.tiling(tuple(self.tile_set), self.rows))
+
+
+def _direction(i: int) -> int:
+    if i not in (1, 2):
+        raise WangcertError(f"a direction is 1 (horizontal) or 2 (vertical), not {i!r}")
+    return i

@@ -1,0 +1,1 @@
+"""Pictures. figures.py describes them as scenes; svg, png and tikz render a scene."""

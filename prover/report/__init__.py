@@ -1,0 +1,1 @@
+"""The audit report: one web page about a certificate."""

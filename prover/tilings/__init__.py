@@ -1,0 +1,1 @@
+"""Large patches: growing them by substitution, and taking them apart again."""
