@@ -5,14 +5,12 @@ tiles, the last of them kept to the given top colors, and trim. The columns that
 include the image of every tile of the named set; the rest are reported.
 """
 
-from collections.abc import Sequence
-
 from checker.consequences.chains import split_at
 from checker.consequences.forbidden_patterns import image_columns
 from checker.document import Node
 from checker.facts import Chain, Finding, SelfSimilar
 from checker.rejection import require, shown
-from checker.stacks import NO_ROWS, Column, add_row
+from checker.stacks import product, row
 from checker.tiles import TOP, read_indices
 
 
@@ -27,10 +25,8 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
 
     transitions: set[tuple[int, ...]] = set()
     for height in heights:
-        stack: Sequence[Column] = NO_ROWS
-        for row in [base, *[others] * (height - 2), last_row]:
-            stack = add_row(first, stack, row)
-        transitions |= {column.tiles for column in stack}
+        rows = (row(first, tiles) for tiles in [base, *[others] * (height - 2), last_row])
+        transitions |= {column.tiles for column in product(*rows)}
     node["transitions"].states(sorted(transitions), "the sorted list of trimmed columns")
 
     below, _above = split_at(chain, node["compare"])

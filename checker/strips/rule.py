@@ -15,15 +15,12 @@ arbitrarily large n. If a periodic tiling exists, so does one with a horizontal 
 strip in it has a run longer than k. Its two lines are then constant, against 3.
 """
 
-from collections.abc import Sequence
-from functools import cache
-
 from checker.consequences.chains import split_at
 from checker.document import Node
 from checker.facts import Chain, Finding, SelfSimilar
 from checker.rejection import require, within
 from checker.rules.carry import carry_to_all
-from checker.stacks import NO_ROWS, Column, add_row
+from checker.stacks import Stack, product, row
 from checker.strips.inclusion import check_included
 from checker.strips.lengths import ZERO, Level
 from checker.strips.product import stack
@@ -71,44 +68,42 @@ def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> None:
 def _check_base(tile_set: TileSet, row_a: list[int], strips: list[Strip], level: Level) -> None:
     for u, v in tile_set.matching_dominoes(1):
         require((u in row_a) == (v in row_a), f"tiles {u} and {v} match, but only one is of type a")
-    rows = {"a": row_a, "b": [tile for tile in tile_set.indices if tile not in row_a]}
+    a, b = row(tile_set, row_a), row(tile_set, set(tile_set.indices).difference(row_a))
 
-    @cache
-    def columns(word: str) -> Sequence[Column]:
-        return add_row(tile_set, columns(word[:-1]), rows[word[-1]]) if word else NO_ROWS
-
-    def check_empty(*words: str) -> None:
+    def check_empty(place: str, named: dict[str, Stack], *words: str) -> None:
         for word in words:
-            require(not columns(word), f"the stack of rows {word} is not empty")
+            columns = product(*(named[letter] for letter in word))
+            require(not columns, f"the stack {word} of {place} is not empty")
 
-    check_empty("bb", "aaa", "babab")
-    x, y, z = "b", "aa", "bab"
-    for _ in range(3):
-        check_empty(x + x, x + z, z + x, y + x + y + x + y)
-        x, y, z = y, z, y + x + y
+    # So every tiling is a stack of b, aa and bab.
+    check_empty("rows", {"a": a, "b": b}, "bb", "aaa", "babab")
+    x, y, z = b, product(a, a), product(b, a, b)
+    for n in range(3):
+        w = product(y, x, y)
+        check_empty(f"level {n}", {"x": x, "y": y, "z": z, "w": w}, "xx", "xz", "zx", "wxy")
+        x, y, z = y, z, w
     # Now x and z start and end with a. If yy is empty, each y lies between two rows a.
-    check_empty(y + y)
-    for n, word, margin, strip in zip((3, 4, 5), (x, y, z), ("", "a", ""), strips, strict=True):
+    check_empty("level 3", {"y": y}, "yy")
+    for n, columns, margin in ((3, x, 0), (4, product(a, y, a), 1), (5, z, 0)):
         arcs = []
-        for tiles, left, right in columns(margin + word + margin):
-            lowest, highest = tiles[len(margin)], tiles[-1 - len(margin)]
-            label = (tile_set.tiles[lowest][BOTTOM], tile_set.tiles[highest][TOP])
+        for left, right, _, _, tiles in columns:
+            label = (tile_set.tiles[tiles[margin]][BOTTOM], tile_set.tiles[tiles[-1 - margin]][TOP])
             arcs.append((left, Run(label, (0, 0, 1)), right))
-        with within(f"rows {word} in F({n})"):
-            check_included(from_arcs(arcs), strip, level)
+        with within(f"F({n})"):
+            check_included(from_arcs(arcs), strips[n - 3], level)
 
 
 def _check_step(strips: list[Strip], level: Level) -> None:
     named = dict(zip("xyzw", strips, strict=True))
 
-    def product(word: str) -> Strip:
+    def swept(word: str) -> Strip:
         return stack([named[letter] for letter in word], word.index("x"), level)
 
     for word in ("xx", "xz", "zx", "wxy"):
         with within(word):
-            require(not product(word).runs, "the stack is not empty")
+            require(not swept(word).runs, "the stack is not empty")
     with within("yxy in w"):
-        check_included(product("yxy"), named["w"], level)
+        check_included(swept("yxy"), named["w"], level)
 
 
 def _strip(family: list[Strip], level: Level, levels_up: int) -> Strip:

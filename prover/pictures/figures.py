@@ -33,7 +33,7 @@ def tiling(
     side = max(height, width)
     room = max(_COMFORTABLE_PIXELS // side, min(8, _LONGEST_SIDE_PIXELS // side), 1)
     stamps, pixels = look(tiles, room, markers, indexed=owners is None and fault_row is None)
-    heavy = min(4, max(1, pixels // 4)) / pixels
+    heavy = min(6, max(1, pixels // 4)) / pixels
     over: list[Shape] = []
     if owners is not None:
         cells = np.where(owners < 0, cells.astype(np.int32) + len(stamps), cells)
@@ -74,7 +74,7 @@ def morphism_rows(images: Sequence[Patch], coarse: Look, fine: Look) -> list[Sce
 def morphism(images: Sequence[Patch], coarse: Tiles, fine: Tiles) -> Scene:
     """Large images are drawn at a size that has no room for labels, beside the bare index."""
     if max(map(len, images)) > 9:
-        looks = numbered(len(coarse)), look(fine, 26)
+        looks = numbered(len(coarse)), look(fine, 26, indexed=False)
     else:
         looks = look(coarse), look(fine)
     return flow(morphism_rows(images, *looks), line_pixels=1400)

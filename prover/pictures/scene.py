@@ -71,7 +71,9 @@ def shifted(item: Shape | Grid, dx: float, dy: float) -> Shape | Grid:
 def flow(parts: Sequence[Scene], line_pixels: int = 960) -> Scene:
     """The parts in a table that is about as wide as a page."""
     pixels = max((part.pixels for part in parts), default=1)
-    width = max((part.width for part in parts), default=1) + 0.15
+    widest = max((part.width for part in parts), default=1)
+    gap = 0.1 * widest
+    width = widest + gap
     per_line = max(1, min(len(parts), int(line_pixels / pixels / width)))
     per_line = max(per_line, round(len(parts) ** 0.5))
     items: list[Shape | Grid] = []
@@ -82,5 +84,5 @@ def flow(parts: Sequence[Scene], line_pixels: int = 960) -> Scene:
         for column, part in enumerate(line):
             top = y + (height - part.height) / 2
             items += [shifted(item, column * width, top) for item in part.items]
-        y += height + 0.15
-    return Scene(per_line * width - 0.15, max(y - 0.15, 1), pixels, items)
+        y += height + gap
+    return Scene(per_line * width - gap, max(y - gap, 1), pixels, items)

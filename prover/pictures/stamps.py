@@ -51,9 +51,10 @@ def look(
             near, far = 0.68 * size, 1 - 0.68 * size
             places = ((far, 0.5), (0.5, near), (near, 0.5), (0.5, far))
             for side, (x, y) in enumerate(places):
-                shapes.append(Text(x, y, _label(tile[side]), size, side % 2 == 0 and longest > 1))
+                text = _label(tile[side])
+                shapes.append(Text(x, y, text, size, upright=side % 2 == 0 and len(text) > 1))
         if indexed and pixels >= 24:
-            shapes += _badge(index, min(0.36, (11 if labelled else 12) / pixels), markers is None)
+            shapes += _badge(index, min(0.36, (11 if labelled else 12) / pixels))
         stamps.append(tuple(shapes))
     return Look(stamps, pixels)
 
@@ -72,21 +73,21 @@ def faded(stamp: Stamp) -> Stamp:
     return tuple(s._replace(fill=pale(s.fill)) if isinstance(s, Polygon) else s for s in stamp)
 
 
-def _badge(index: int, size: float, on_disc: bool) -> list[Polygon | Text]:
+def _badge(index: int, size: float) -> list[Polygon | Text]:
     radius = size * max(0.72, 0.3 * len(str(index)) + 0.15)
     angles = (math.tau * k / 16 for k in range(16))
     disc = tuple((0.5 + radius * math.cos(a), 0.5 + radius * math.sin(a)) for a in angles)
-    return [*[Polygon(disc, "#fffbe6")] * on_disc, Text(0.5, 0.5, str(index), size)]
+    return [Polygon(disc, "#ffeeb0"), Text(0.5, 0.5, str(index), size)]
 
 
 def _palette(tiles: Tiles) -> dict[str, str]:
-    colors = sorted({color for tile in tiles for color in tile})
-    if all(color in PAPER_PALETTE for color in colors):
-        return PAPER_PALETTE
-    palette = {}
+    colors = sorted({color for tile in tiles for color in tile} - set(PAPER_PALETTE))
+    palette = dict(PAPER_PALETTE)
     for number, color in enumerate(colors):
         # Hues a golden angle apart stay distinct, however many there are.
-        parts = colorsys.hls_to_rgb(0.381966 * number % 1, (0.8, 0.7, 0.89)[number % 3], 0.85)
+        parts = colorsys.hls_to_rgb(
+            (0.1 + 0.381966 * number) % 1, (0.8, 0.7, 0.89)[number % 3], 0.85
+        )
         palette[color] = "#" + "".join(f"{round(255 * part):02x}" for part in parts)
     return palette
 

@@ -3,7 +3,7 @@
 from prover.errors import WangcertError
 from prover.pictures.scene import Grid, Lines, Polygon, Scene, Shape, Stamp
 
-MOST_CELLS = 10_000  # Past this, TeX runs out of memory.
+MOST_CELLS = 2_500  # Past this, TeX runs out of memory.
 _POINTS_A_PIXEL = 0.75
 _LONGEST_PAGE_POINTS = 12_000  # TeX's lengths end at 16,383 pt.
 _ACCENTED = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
