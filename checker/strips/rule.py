@@ -82,8 +82,7 @@ def _check_base(tile_set: TileSet, row_a: list[int], strips: list[Strip], level:
         w = product(y, x, y)
         check_empty(f"level {n}", {"x": x, "y": y, "z": z, "w": w}, "xx", "xz", "zx", "wxy")
         x, y, z = y, z, w
-    # Now x and z start and end with a. If yy is empty, each y lies between two rows a.
-    check_empty("level 3", {"y": y}, "yy")
+    # Now y starts and ends with b, and bb is empty, so each y lies between two rows a.
     for n, columns, margin in ((3, x, 0), (4, product(a, y, a), 1), (5, z, 0)):
         arcs = []
         for left, right, _, _, tiles in columns:

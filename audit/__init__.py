@@ -1,0 +1,1 @@
+"""Programs that put the checker to the test. docs/trust.md has their results."""

@@ -1,0 +1,163 @@
+"""Change each field of the committed certificate in turn. Each mutant is rejected, or harmless.
+
+Usage: python -m audit.mutate_certificates [--sample N]
+
+A mutant that passes counts as harmless only if it is in a class below, and that class's own test,
+which does not use the checker, agrees that its claim is still true.
+"""
+
+import argparse
+import gc
+import json
+import random
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import cache
+from multiprocessing import Pool
+from pathlib import Path
+from typing import Any
+
+from checker import binding
+from checker.certificate import read_manifest, verify
+from checker.document import Node
+from checker.endings import Ending
+from checker.folder import Folder
+from checker.rejection import Rejected
+from checker.theorems import JEANDEL_RAO
+from checker.workers import Map
+from prover import WangTileSet
+from prover.core.encoding import Placed, Window
+from prover.core.solving import drat_proof
+from prover.core.tiles import as_block
+
+CERTIFICATE = Path(__file__).resolve().parent.parent / "certificates" / "jeandel-rao"
+FILES = {file.name: file.read_bytes() for file in sorted(CERTIFICATE.glob("*.json"))}
+Place = tuple[str | int, ...]
+Mutation = tuple[str, Place, str]
+
+
+def mutations() -> Iterator[Mutation]:
+    """Each number goes up and down, each string changes, and each key or item is dropped."""
+
+    def walk(value: Any, place: Place) -> Iterator[tuple[Place, str]]:
+        if isinstance(value, dict | list):
+            for key in value if isinstance(value, dict) else range(len(value)):
+                yield (*place, key), "drop"
+                yield from walk(value[key], (*place, key))
+        elif isinstance(value, int):
+            yield from ((place, "up"), (place, "down"))
+        else:
+            yield place, "change"
+
+    for name, data in FILES.items():
+        yield from ((name, *change) for change in walk(json.loads(data), ()))
+
+
+def mutated(name: str, place: Place, how: str) -> Any:
+    document = parent = json.loads(FILES[name])
+    for key in place[:-1]:
+        parent = parent[key]
+    old = parent[place[-1]]
+    if how == "drop":
+        del parent[place[-1]]
+    elif how == "change":
+        # Another color that exists is a harder test than a new one.
+        parent[place[-1]] = {"0": "1", "1": "0", "left": "right", "right": "left"}.get(
+            old, f"{old}x"
+        )
+    else:
+        parent[place[-1]] = old + (1 if how == "up" else -1)
+    return document
+
+
+def outcome(mutation: Mutation) -> str:
+    name, place, _ = mutation
+    document = mutated(*mutation)
+
+    class Changed(Folder):
+        def read(self, file: str, most_bytes: int) -> bytes:
+            return json.dumps(document).encode() if file == name else super().read(file, most_bytes)
+
+    try:
+        check(Changed(CERTIFICATE), _skipping)
+    except Rejected:
+        return "rejected"
+    return _harmless_class(name, place, document) or f"ACCEPTED {mutation}"
+
+
+def check(folder: Folder, each: Map) -> None:
+    manifest = read_manifest(folder)
+    binding.bind_start(JEANDEL_RAO, manifest)
+    binding.bind_result(JEANDEL_RAO, verify(manifest, each))
+
+
+@cache
+def _true_results() -> dict[object, Any]:
+    results: dict[object, Any] = {}
+
+    def recording(function: Callable[..., Any], *columns: Any) -> Iterator[Any]:
+        for arguments in zip(*columns, strict=False):
+            yield results.setdefault(tuple(map(_fingerprint, arguments)), function(*arguments))
+
+    gc.set_threshold(100_000)
+    check(Folder(CERTIFICATE), recording)
+    return results
+
+
+def _skipping(function: Callable[..., Any], *columns: Any) -> Iterator[Any]:
+    """A map that skips each link and claim whose inputs are those of the true certificate."""
+    for arguments in zip(*columns, strict=False):
+        yield _true_results().get(tuple(map(_fingerprint, arguments))) or function(*arguments)
+
+
+def _fingerprint(argument: Any) -> object:
+    if isinstance(argument, Ending):  # Claims read the chain's tiles and tables, not its proofs.
+        links = tuple(link._replace(refutations=(), summary="") for link in argument.chain.links)
+        return argument.chain.first, links, argument.self_similar
+    return json.dumps(argument.value) if isinstance(argument, Node) else argument
+
+
+def _harmless_class(name: str, place: Place, document: Any) -> str | None:
+    if "refutations" in place:
+        owner = document
+        for key in place[: place.index("refutations")]:
+            owner = owner[key]
+        subject = owner.get("from") or {"finite-type.json": "T5", "self-similar.json": "U"}.get(
+            name
+        )
+        tiles = tuple(WangTileSet(_tile_sets()[subject or "T0"]))
+        for item in owner["refutations"]:
+            patterns = tuple(
+                Placed(p["at"][0], p["at"][1], as_block(p["block"])) for p in item["patterns"]
+            )
+            if drat_proof(Window(tiles, *item["window"]), patterns) is None:
+                return None
+        return "harmless: other refutations, which a SAT solver confirms"
+    return None
+
+
+def _tile_sets() -> dict[str, Any]:
+    documents = [json.loads(data) for data in FILES.values()]
+    links = [k for d in documents for key in ("links", "entry", "loop") for k in d.get(key, ())]
+    first = json.loads(FILES["certificate.json"])
+    return {first["name"]: first["tiles"], **{link["to"]: link["tiles"] for link in links}}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description="Mutate every field of the certificate.")
+    parser.add_argument("--sample", type=int, help="try only this many, chosen with a fixed seed")
+    sample, listed = parser.parse_args().sample, list(mutations())
+    if sample:
+        listed = random.Random(0).sample(listed, sample)
+    _true_results()  # If the true certificate were rejected, so would every mutant be.
+    with Pool() as pool:
+        counts = Counter(pool.imap_unordered(outcome, listed, chunksize=10))
+    for result, count in counts.most_common():
+        print(f"{count:>6} {result}")
+    print(f"{len(listed):>6} mutants in all")
+    return 1 if any(result.startswith("ACCEPTED") for result in counts) else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
