@@ -18,7 +18,8 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 _CHECK = re.compile(r"require|expect|has_keys|states|one_of|factors_of|_?(check|bind)_\w+")
-_SECONDS = 240  # A mutant that loops for ever is caught too.
+_SECONDS = 600
+_SKIPPED = "not symbolic_products"  # Slow, and leaving tests out can only let more survive.
 # The tests most likely to catch a mutant, where they are not named after its file or folder.
 _NEAREST = {
     "binding": "theorem",
@@ -98,12 +99,13 @@ def is_killed(mutant: Mutant | None) -> bool:
 
 
 def _fails(folder: str, tests: list[str]) -> bool:
-    command = [sys.executable, "-m", "pytest", "-x", "--tb=no", "--assert=plain", *tests]
+    command = [sys.executable, "-m", "pytest", "-x", "--tb=no", *tests, "-k", _SKIPPED]
     try:
         run = subprocess.run(
             command, cwd=folder, capture_output=True, timeout=_SECONDS, check=False
         )
     except subprocess.TimeoutExpired:
+        print("a run of the tests never ended; that counts as a failure", flush=True)
         return True
     return run.returncode != 0
 

@@ -1,0 +1,156 @@
+import json
+import random
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+
+from checker.certificate import read_manifest, verify
+from prover import WangTileSet
+from prover.core.solving import tiles_with_surrounding
+from prover.search.messages import Found
+from prover.search.periods import periodic_or_empty
+from prover.search.propagation import doomed_tiles
+from tests.support import SHARED, all_tilings, needs_shared, tile_lists
+
+MINIMAL = {"nonempty", "aperiodic", "minimal"}
+
+
+def disguised(name, seed):
+    """Rotated, perhaps mirrored, shuffled and renamed, in a file."""
+    chance, tiles = random.Random(seed), WangTileSet.named(name).rotate(seed)
+    tiles = (tiles.reflect() if seed // 4 % 2 else tiles).tiles()
+    colors = sorted({color for tile in tiles for color in tile})
+    names = dict(zip(colors, chance.sample(range(100), len(colors)), strict=True))
+    chance.shuffle(tiles)
+    Path("mine").write_text("\n".join(" ".join(f"c{names[c]}" for c in tile) for tile in tiles))
+    return "mine"
+
+
+@pytest.mark.parametrize(
+    ("name", "seed"),
+    [
+        ("ammann", 0),
+        ("ammann", 5),
+        ("u", 1),
+        ("u", 6),
+        ("metallic-1", 2),
+        ("metallic-2", 7),
+        ("metallic-3", 4),
+    ],
+)
+def test_finds_a_minimal_loop_under_any_disguise(wangcert, claims_of, name, seed):
+    code, out, error = wangcert("search", disguised(name, seed), "--out", "out")
+    assert (code, error) == (0, "")
+    assert "in the order ENWS: right, top, left, bottom (the default)" in out
+    assert claims_of("out", "--tiles", "mine") == MINIMAL
+
+
+def test_the_recipe_replays_the_certificate(wangcert):
+    wangcert("search", "ammann", "--out", "found")
+    assert wangcert("prove", "found/recipe.toml", "--out", "again")[0] == 0
+    for file in Path("found").rglob("*.*"):
+        assert file.read_bytes() == Path("again", *file.parts[1:]).read_bytes()
+
+
+@pytest.mark.parametrize("seed", [0, 5])
+def test_recognises_jeandel_rao(wangcert, claims_of, seed):
+    code, out, _ = wangcert("search", disguised("jeandel-rao", seed), "--out", "out")
+    assert (code, "Jeandel and Rao's tile set" in out) == (0, True)
+    assert claims_of("out", "--tiles", "mine") == {"nonempty", "aperiodic", "not-minimal"}
+    assert wangcert("tile", "out", "--size", "70x30", "--out", "patch.txt")[0] == 0
+
+
+@pytest.mark.parametrize("name", ["kari", "culik"])
+def test_says_unknown_and_what_it_learned(wangcert, name):
+    code, out, _ = wangcert("search", name, "--budget", 3, "--out", "out", "--json")
+    assert (code, json.loads(out)["verdict"], Path("out").exists()) == (3, "unknown", False)
+    assert "in direction 2" in json.loads(out)["learned"]["markers"]
+
+
+def test_odd_colors_survive_the_recipe(wangcert, claims_of):
+    Path("mine.json").write_text(json.dumps([["\x1b[2J\x7f", "'\"\\é", "\x1b[2J\x7f", "'\"\\é"]]))
+    assert wangcert("search", "mine.json", "--out", "out")[0] == 0
+    assert "periodic" in claims_of("out", "--tiles", "mine.json")
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "claim"),
+    [
+        ("aperiodic_16", "minimal"),
+        ("finite_7_14", "empty"),
+        *(
+            (f"periodic_{size}", "periodic")
+            for size in "7_30 8_20 8_28 9_22 9_73 10_15_2 10_127".split()
+        ),
+    ],
+)
+def test_decides_the_peers_files(wangcert, claims_of, name, claim):
+    file = SHARED / "tilesets" / "peer" / f"{name}.tiles"
+    assert wangcert("search", file, "--order", "NSWE", "--budget", 200, "--out", "out")[0] == 0
+    assert claim in claims_of("out", "--tiles", file, "--order", "NSWE")
+
+
+@needs_shared
+@pytest.mark.parametrize("name", ["ammann", "kari", "culik", *(f"metallic-{n}" for n in range(5))])
+def test_the_built_in_sets_are_the_published_ones(name):
+    published = WangTileSet.from_file(SHARED / "tilesets" / f"{name}.tiles")
+    assert sorted(WangTileSet.named(name)) == sorted(published)
+
+
+class Texts(dict):
+    def read(self, name, most_bytes):
+        return self[name].encode()
+
+
+@settings(max_examples=150)
+@given(tile_lists(most_tiles=4))
+def test_small_sets_get_the_verdict_of_brute_force(tiles):
+    (found,) = (m for m in periodic_or_empty(tuple(WangTileSet(tiles))) if isinstance(m, Found))
+    conclusions = verify(read_manifest(Texts(found.files))).conclusions
+    assert (found.claims[0], "all") in conclusions
+    tori = (
+        block
+        for width in range(1, 5)
+        for height in range(1, 5)
+        for block in all_tilings(tiles, width, min(height, 12 // width))
+        if all(tiles[row[-1]][0] == tiles[row[0]][2] for row in block)
+        and all(tiles[u][1] == tiles[v][3] for u, v in zip(block[0], block[-1], strict=True))
+    )
+    if any(tori):
+        assert found.claims == ("periodic",)
+    elif not all_tilings(tiles, 4, 4):
+        assert found.claims == ("empty",)
+
+
+@given(tile_lists(most_tiles=7))
+def test_propagation_dooms_only_tiles_without_a_surrounding(tiles):
+    tiles = tuple(WangTileSet(tiles))
+    doomed = set(doomed_tiles(tiles, 2))
+    assert doomed.isdisjoint(tiles_with_surrounding(tiles, 2))
+    lefts = {tile.left for tile in tiles}
+    assert doomed >= {index for index, tile in enumerate(tiles) if tile.right not in lefts}
+
+
+def test_markers_and_dominoes_explore(wangcert):
+    out = wangcert("markers", "jeandel-rao")[1]
+    assert "direction 1 (whole columns): no markers at radius 1; try --radius 2" in out
+    assert "direction 2 (whole rows): [0, 1]" in out
+    found = json.loads(wangcert("dominoes", "jeandel-rao", "--direction", 1, "--json")[1])
+    assert found["dominoes"]["1"]["forbidden"] == [[2, 9], [2, 10], [4, 4], [8, 6]]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["absent"], "absent: no such file; the built-in sets are jeandel-rao"),
+        (["\x1b[2J"], "\\x1b[2J: no such file"),
+        (["metallic-99"], "more than the limit of 2,000"),
+        (["kari", "--order", "NSWE"], "leave out --order"),
+        (["kari", "--budget", "nan"], "not a positive number of seconds"),
+    ],
+)
+def test_bad_input_exits_2(wangcert, arguments, message):
+    code, _, error = wangcert("search", *arguments, "--out", "out")
+    assert (code, message in error) == (2, True)
