@@ -60,13 +60,15 @@ def read_manifest(folder: Folder) -> Manifest:
 
 def verify(manifest: Manifest, each: Map = map) -> Verified:
     listed = [_links(file, number) for number, file in enumerate(manifest.steps, 1)]
+    ending_node, claims = _open(manifest.ending), [_open(file) for file in manifest.claims]
+    require(sum(map(len, listed)) <= limits.LINKS, f"the steps have over {limits.LINKS} links")
     places = [f"step {number}" for number, links in enumerate(listed, 1) for _ in links]
     chain = check_links(manifest.first, [link for links in listed for link in links], places, each)
     steps, remaining = [], iter(chain.links)
     for links in listed:
         taken = tuple(islice(remaining, len(links)))
         steps.append(Chain(taken[0].fine, taken))
-    ending = check_ending(chain, _open(manifest.ending), each)
+    ending = check_ending(chain, ending_node, each)
 
     # Claims and the verdict speak of tile sets by name.
     names = [tile_set.name for tile_set in ending.chain.tile_sets]
@@ -75,7 +77,7 @@ def verify(manifest: Manifest, each: Map = map) -> Verified:
     require(not repeated, f"two tile sets are named {min(repeated, default=None)}")
 
     findings = list(ending.findings)
-    for finding in each(check_claim, repeat(ending), [_open(file) for file in manifest.claims]):
+    for finding in each(check_claim, repeat(ending), claims):
         require(all(finding.rule != f.rule for f in findings), f"{finding.rule} is claimed twice")
         findings.append(finding)
     return Verified(steps, ending, findings)

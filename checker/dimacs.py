@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from checker import limits
@@ -52,7 +53,9 @@ def read_proof(data: bytes) -> list[ProofStep]:
     )
     text = _COMMENT.sub(b"", data)
     _check_words(text, _STRAY_IN_PROOF, first_line=1)
-    return list(_steps(text))
+    steps = list(islice(_steps(text), limits.PROOF_STEPS + 1))
+    require(len(steps) <= limits.PROOF_STEPS, f"over {limits.PROOF_STEPS} steps")
+    return steps
 
 
 def _steps(text: bytes) -> Iterator[ProofStep]:

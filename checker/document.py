@@ -35,7 +35,7 @@ class Node:
         require(key in self.value, f"{self.place}: missing key {key}")
         return Node(self.value[key], f"{self.place}/{key}", self.folder)
 
-    def items(self, least: int = 1, most: int = limits.LIST_LENGTH) -> list[Node]:
+    def items(self, least: int = 1, most: int = limits.JSON_BYTES) -> list[Node]:
         self.expect(type(self.value) is list, "a list")
         count = least if least == most else f"{least} to {most}"
         self.expect(least <= len(self.value) <= most, f"{count} items, not {len(self.value)}")
@@ -65,6 +65,7 @@ class Node:
     def name(self) -> str:
         """A tile set's name: one short word, so that it cannot pass for part of the verdict."""
         self.expect(_NAME.fullmatch(self.text()) is not None, "a name such as T4'")
+        self.expect(self.value != "X0", "a name other than X0, which is the subshift's")
         return str(self.value)
 
     def states(self, computed: object, what: str) -> None:

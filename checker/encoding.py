@@ -37,6 +37,8 @@ def encode(
     unused = cell(0, height)
     variables = unused - 1 + sum(len(edges[d]) * edge_size[d] for d in edges) + len(patterns)
     require(variables <= limits.VARIABLES, f"the formula needs over {limits.VARIABLES} variables")
+    size = sum(len(edges[d]) * (2 * tile_count + 5 * len(bearers[d])) for d in edges)
+    require(size <= limits.CLAUSES, f"the formula needs over {limits.CLAUSES} clauses")
 
     # Some tile in each cell.
     clauses = [list(range(cell(x, y), cell(x, y) + tile_count)) for x, y in cells]

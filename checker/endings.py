@@ -10,6 +10,7 @@ from checker.rejection import within
 from checker.rules import empty, minimal, periodic, self_similar
 from checker.rules.carry import carry, carry_to_all, subject
 from checker.rules.refutation import refuted_text
+from checker.tiles import block_text
 from checker.workers import Map
 
 
@@ -43,7 +44,8 @@ def _self_similar(steps: Chain, node: Node, each: Map) -> Ending:
         words.append(f"X0 is the subshift of those tilings that come from tilings by {name}.")
     words.append(f"No {subject(chain)} is periodic, as {name} is self-similar.")
     conclusions = (carry("nonempty", chain), carry("aperiodic", chain))
-    findings = [Finding("self-similar", conclusions, tuple(words), {})]
+    morphism = {"morphism": " ".join(map(block_text, fact.images))}
+    findings = [Finding("self-similar", conclusions, tuple(words), morphism)]
 
     if node["minimal"].value is not None:
         with within("ending (minimal)"):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from itertools import islice
 from typing import TypeVar
 
 from checker import limits
@@ -17,7 +18,7 @@ def explore(starts: Iterable[N], successors: Callable[[N], Iterable[N]]) -> dict
     while pending:
         node = pending.pop()
         if node not in graph:
-            graph[node] = list(successors(node))
+            graph[node] = list(islice(successors(node), limits.SWEEP_STEPS + 1))
             pending += graph[node]
             arcs += len(graph[node])
             require(arcs <= limits.SWEEP_STEPS, f"a sweep takes over {limits.SWEEP_STEPS} steps")

@@ -66,7 +66,8 @@ class Clauses:
         if self.true[literal]:
             yield [literal]
         yield from ([literal, other] for other in self.implied[-literal])
-        yield from (stored for listed in self.watching for stored in listed if literal in stored)
+        for listed in filter(None, self.watching):
+            yield from (stored for stored in listed if literal in stored)
 
     def implies(self, clause: Clause) -> bool:
         """Reverse unit propagation (RUP): does denying the clause propagate to a conflict?"""

@@ -25,7 +25,10 @@ def within(place: str) -> Iterator[None]:
 
 
 def shown(text: str) -> str:
-    """A stranger's text, quoted and escaped unless it is one harmless word."""
-    if text.isprintable() and text and not set(text) & set(' ",()\\'):
+    """A stranger's text, quoted and escaped unless it is one harmless word.
+
+    Past Latin-1 there are letters that are invisible, or that look like others.
+    """
+    if text and text.isprintable() and max(text) <= "\xff" and not set(text) & set(' ",()\\'):
         return text
     return json.dumps(text).replace("\x7f", "\\u007f")

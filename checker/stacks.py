@@ -4,6 +4,7 @@ Lemma. An infinite strip is a two-way infinite path, so trimming sources and sin
 columns. Any rows of a strip are a strip, so one may trim the factors of a product.
 """
 
+import itertools
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Sequence
 from functools import reduce
@@ -65,5 +66,4 @@ def _product(lower: Stack, upper: Stack) -> Stack:
 
 
 def _numbering() -> defaultdict[Hashable, int]:
-    number: defaultdict[Hashable, int] = defaultdict(lambda: len(number))
-    return number
+    return defaultdict(itertools.count().__next__)

@@ -73,6 +73,12 @@ JEANDEL_RAO = Theorem(
     ),
     # What each rule must find, in the paper's figures.
     figures={
+        "self-similar": {
+            "morphism": "(17) (16) (15 11) (13 9) (17 8) (16 8) (15 8) (14 8) (6 / 14) (3 / 17)"
+            " (3 / 16) (2 / 14) (7 1 / 15 11) (6 1 / 14 11) (7 1 / 13 9) (6 1 / 12 9)"
+            " (5 1 / 18 10) (4 1 / 13 9) (2 0 / 14 8)"
+        },
+        "finite-type": {"possible": [37, 75]},
         "supertiles": {"sizes": [45] * 2 + [70] * 4 + [72] * 6 + [112] * 7},
         "fibonacci": {"strips": "T4", "heights": [5, 4]},
         "fixed-points": {"seeds": 8, "power": 2},

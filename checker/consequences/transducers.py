@@ -10,6 +10,7 @@ from checker.consequences.forbidden_patterns import image_columns
 from checker.document import Node
 from checker.facts import Chain, Finding, SelfSimilar
 from checker.rejection import require, shown
+from checker.rules.table import check_distinct
 from checker.stacks import product, row
 from checker.tiles import TOP, read_indices
 
@@ -18,7 +19,7 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
     node.has_keys("rule", "base", "heights", "top_colors", "transitions", "compare")
     first = chain.first
     base = read_indices(node["base"], first)
-    heights = [height.integer(2, 50) for height in node["heights"].items(most=50)]
+    heights = [height.integer(2, 20) for height in node["heights"].items(most=5)]
     top_colors = [color.text() for color in node["top_colors"].items(most=50)]
     others = [tile for tile in first.indices if tile not in base]
     last_row = [tile for tile in others if first.tiles[tile][TOP] in top_colors]
@@ -31,6 +32,7 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
 
     below, _above = split_at(chain, node["compare"])
     columns = image_columns(below)
+    check_distinct(columns)
     for tile, column in enumerate(columns):
         require(column in transitions, f"tile {tile} of {below.last.name} is not a transition")
     extra = sorted(transitions.difference(columns))

@@ -25,6 +25,8 @@ def read(text: str) -> tuple[Rows, str | None]:
             return _from_python(text), None
     except SyntaxError as error:
         raise Rejected(f"line {error.lineno}: neither JSON nor Python") from None
+    except ValueError:
+        raise Rejected("a number is too long") from None
     except (RecursionError, MemoryError):
         raise Rejected("nested too deeply") from None
 

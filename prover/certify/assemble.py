@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from prover.certify.model import MOST_PROOF_BYTES, Refutation
+from prover.certify.model import MOST_JSON_BYTES, MOST_PROOF_BYTES, MOST_PROOF_STEPS, Refutation
 from prover.certify.recipe import Document
 from prover.core.solving import drat_proof
 from prover.errors import WangcertError
@@ -22,6 +22,8 @@ def assemble(documents: Iterable[Document], jobs: int = 1) -> dict[str, str]:
             refutations: dict[str, Refutation] = {}
             plain = _name_proofs(content, file.removesuffix(".json"), refutations)
             files[file] = _layout(plain, "") + "\n"
+            if len(files[file].encode()) > MOST_JSON_BYTES:
+                raise WangcertError(f"{file} is larger than the checker accepts")
             names.extend(refutations)
             yield from ((place, refutation) for refutation in refutations.values())
 
@@ -44,7 +46,7 @@ def _prove(task: tuple[str, Refutation]) -> str:
     size = f"{window.width} x {window.height} window"
     if proof is None:
         raise WangcertError(f"{place}: a tiling of the {size} exists; try a larger window")
-    if len(proof) > MOST_PROOF_BYTES:
+    if len(proof) > MOST_PROOF_BYTES or proof.count("\n") > MOST_PROOF_STEPS:
         raise WangcertError(f"{place}: the proof for the {size} is larger than the checker accepts")
     return proof
 

@@ -85,8 +85,8 @@ def transducers(structure: Structure, choices: Table) -> Json:
     tiles, base = structure.first.tiles, sorted(set(choices.integers("base")))
     check_indices(tiles, base)
     heights, top_colors = choices.integers("heights"), choices.colors("top_colors")
-    if not all(2 <= height <= 50 for height in heights):
-        raise WangcertError("each of the heights must be from 2 to 50")
+    if not (1 <= len(heights) <= 5 and all(2 <= height <= 20 for height in heights)):
+        raise WangcertError("give 1 to 5 heights, each from 2 to 20")
     structure.level(compare := choices.get("compare", str))
     others = [tile for tile in range(len(tiles)) if tile not in base]
     top_row = [tile for tile in others if tiles[tile].top in top_colors]

@@ -20,9 +20,13 @@ SHEAR: Matrix = ((1, 1), (0, 1))
 MOST_TILES = 2_000
 LONGEST_COLOR = 200
 MOST_VARIABLES = 999_999
+MOST_CLAUSES = 2_500_000
 MOST_CELLS = 100_000
 MOST_COMPOSED_CELLS = 250_000
 MOST_PROOF_BYTES = 16_000_000
+MOST_PROOF_STEPS = 200_000
+MOST_JSON_BYTES = 8_000_000
+MOST_LINKS = 300
 
 
 @frozen
@@ -36,6 +40,8 @@ class NamedTiles:
                 f"{self.name!r} cannot name a tile set: use a letter, then up to 23 letters,"
                 " digits or _'-"
             )
+        if self.name == "X0":
+            raise WangcertError("the name X0 is kept for the embedded subshift")
         if not 1 <= len(self.tiles) <= MOST_TILES:
             raise WangcertError(f"{self.name} has {len(self.tiles)} tiles, not 1 to {MOST_TILES}")
         seen: dict[object, int] = {}
@@ -59,7 +65,11 @@ class Refutation:
         window = self.window
         size = f"{window.width} x {window.height} window"
         variables = window.variable_count() + len(self.patterns)
-        if variables > MOST_VARIABLES or window.width * window.height > MOST_CELLS:
+        if (
+            variables > MOST_VARIABLES
+            or window.clause_bound() > MOST_CLAUSES
+            or window.width * window.height > MOST_CELLS
+        ):
             raise WangcertError(f"the {size} is larger than the checker accepts")
         for placed in self.patterns:
             if not window.contains(placed):

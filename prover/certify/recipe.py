@@ -7,7 +7,7 @@ from typing import NamedTuple
 from prover.certify import endings
 from prover.certify.claims import CLAIMS
 from prover.certify.links import RULES, relabel_as
-from prover.certify.model import Json, Link, NamedTiles, Structure
+from prover.certify.model import MOST_LINKS, Json, Link, NamedTiles, Structure
 from prover.certify.table import Table
 from prover.errors import WangcertError, at
 
@@ -121,6 +121,8 @@ class _Walk:
 
     def append(self, place: str, link: Link) -> Link:
         self.links.append(link)
+        if len(self.links) > MOST_LINKS:
+            raise WangcertError(f"a recipe has at most {MOST_LINKS} links")
         self.on_link(place, link)
         return link
 

@@ -52,6 +52,15 @@ class Window:
             + width * (height - 1) * _edge_template(self.tiles, VERTICAL)[0]
         )
 
+    def clause_bound(self) -> int:
+        """The figure that the format limits: 2 a tile and 5 a color, on each inner edge."""
+        edges = {
+            HORIZONTAL: (self.width - 1) * self.height,
+            VERTICAL: self.width * (self.height - 1),
+        }
+        colors = {d: (_edge_template(self.tiles, d)[0] + 1) // 2 for d in edges}
+        return sum(edges[d] * (2 * len(self.tiles) + 5 * colors[d]) for d in edges)
+
     def clauses(self) -> Iterator[Sequence[int]]:
         """The clauses that every valid tiling of the window satisfies, and nothing else does."""
         count = len(self.tiles)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable
+from itertools import count
 from typing import NamedTuple
 
 from attrs import frozen
@@ -79,7 +80,7 @@ class Transducer:
 
     def renumbered(self) -> Transducer:
         """With states 0, 1, 2, ... in place of the nested pairs that products make."""
-        number: defaultdict[Hashable, int] = defaultdict(lambda: len(number))
+        number: defaultdict[Hashable, int] = defaultdict(count().__next__)
         return Transducer(
             tuple(Transition(number[t.start], number[t.end], *t[2:]) for t in self.transitions)
         )

@@ -7,15 +7,13 @@ from typing import NamedTuple
 
 from prover.certify.endings import loop_morphism
 from prover.certify.links import RULES, read_symmetry
-from prover.certify.model import SHEAR, Link, NamedTiles, Structure
+from prover.certify.model import MOST_JSON_BYTES, SHEAR, Link, NamedTiles, Structure
 from prover.certify.table import Table
 from prover.core.equivalence import IDENTITY
 from prover.core.morphisms import Substitution2d
 from prover.core.tiles import Block, check_indices
 from prover.errors import WangcertError, at
 from prover.files.text import read_text
-
-_MOST_BYTES = 8_000_000
 
 
 class Stored(NamedTuple):
@@ -68,7 +66,7 @@ def _open(folder: Path, name: object) -> Table:
         if (folder / name).is_symlink() or not (folder / name).is_file():
             raise WangcertError("the certificate has no such file")
         try:
-            return Table(json.loads(read_text(folder / name, _MOST_BYTES, lambda _: None)))
+            return Table(json.loads(read_text(folder / name, MOST_JSON_BYTES, lambda _: None)))
         except (ValueError, RecursionError) as error:
             raise WangcertError(f"not valid JSON: {error}") from None
 

@@ -13,7 +13,7 @@ from prover.files.text import Warn, read_text
 from prover.files.tile_literals import is_literal, read_literal
 from prover.files.tile_tables import Listing, read_table, side_of
 
-MOST_BYTES = 1_000_000
+MOST_BYTES = 250_000
 _WORDS = {"E": "right", "N": "top", "W": "left", "S": "bottom"}
 
 

@@ -86,6 +86,10 @@ def _read_python(text: str) -> Listing:
         return Listing([(f"line {tile.lineno}", _python_colors(tile)) for tile in lists[0]])
     except SyntaxError as error:
         raise WangcertError(f"line {error.lineno}: not JSON or Python: {error.msg}") from None
+    except WangcertError:
+        raise
+    except ValueError:
+        raise WangcertError("a number is too long") from None
     except (RecursionError, MemoryError):
         raise WangcertError("the lists are nested too deeply") from None
 

@@ -11,7 +11,7 @@ from prover.core.tiles import HORIZONTAL, VERTICAL, Tiles
 from prover.search.messages import Found, Learned, Message, certify
 from prover.search.walk import Loop, Plan, walk
 
-_MOST_CELL_TILES = 400_000  # Keeps a window's formula within the checker's limit.
+_MOST_CELL_TILES = 300_000  # Keeps a window's formula within the checker's limit.
 
 
 def self_similar(tiles: Tiles) -> Iterator[Message]:

@@ -3,7 +3,6 @@
 Each has a process of its own, because only a process can be stopped in the middle of a SAT call.
 """
 
-import gc
 import math
 import multiprocessing
 import time
@@ -70,7 +69,6 @@ def _periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
 
 def _work(strategy: Strategy, tiles: Tiles, outbox: Connection, budget: float) -> None:
     leave_signals_to_parent(lifetime=min(math.ceil(budget) + 2, 2**30))
-    gc.disable()
     try:
         try:
             for message in strategy(tiles):

@@ -59,6 +59,7 @@ def test_checks_a_step_from_the_tiles_that_the_one_before_states():
     color_empty=("tiles/0/0", "", "expected a string of 1 to 200 characters"),
     color_too_long=("tiles/0/0", "a" * 201, "expected a string of 1 to 200 characters"),
     name_that_forges_a_verdict=("name", "T\nVERIFIED", "name: expected a name such as T4'"),
+    name_of_the_subshift=("name", "X0", "expected a name other than X0"),
     name_with_a_line_end=("name", "T\n", "name: expected a name such as T4'"),
 )
 def test_rejects_a_manifest(path, new, message):
@@ -69,6 +70,7 @@ def test_rejects_a_manifest(path, new, message):
 @cases(
     ("path", "new", "message"),
     step_without_links=("step-1.json/links", [], "step 1: step-1.json/links: expected 1 to"),
+    too_many_links=("step-1.json/links", [{}] * 300, "the steps have over 300 links"),
     step_with_unknown_key=("step-1.json/trusted", 1, "unknown key trusted"),
     step_not_an_object=("step-1.json", ["links"], "step-1.json: expected an object"),
     unknown_rule=("step-1.json/links/0/rule", "trust", "expected one of desubstitute, prune"),
@@ -125,7 +127,9 @@ def test_brackets_and_true_are_plain_text_inside_strings():
     assert parse(b"[" + b"[]," * 40 + b"[]]") == [[]] * 41
 
 
-@pytest.mark.parametrize("text", ["\x1b[2J", "a\nb", "\x7f", "\x9b", "\u202e", "\ud800", "a b", ""])
+@pytest.mark.parametrize(
+    "text", ["\x1b[2J", "a\nb", "\x7f", "\x9b", "\u202e", "0\u034f", "\u0430", "\ud800", "a b", ""]
+)
 def test_a_strangers_text_is_quoted_and_escaped(text):
     assert shown(text).isprintable()
     assert shown(text).startswith('"')

@@ -29,7 +29,7 @@ SHEAR = ((1, 1), (0, 1))
     supertiles=("supertiles", [("supertiles", "subshift")], {"sizes": PAPER["supertile_sizes"]}),
     frequencies=("frequencies", [("frequencies", "subshift")], {}),
     fibonacci=("fibonacci", [("fibonacci", "subshift")], {"heights": [5, 4]}),
-    finite_type=("finite-type", [("finite-type", "subshift")], {"possible": [75, 37]}),
+    finite_type=("finite-type", [("finite-type", "subshift")], {"possible": [37, 75]}),
     fixed_points=("fixed-points", [("fixed-points", "subshift")], {"seeds": 8, "power": 2}),
     fault_lines=("fault-lines", [("not-minimal", "all")], {"colors": ["0", "1"]}),
     forbidden_patterns=("forbidden-patterns", [], {}),
@@ -112,6 +112,7 @@ TALL = list(range(8, 19))
     ),
     transition_dropped=("transducers", {"transitions/0": ...}, "sorted list of trimmed columns"),
     top_colors_widened=("transducers", {"top_colors": list("0123")}, "list of trimmed columns"),
+    twins_compared=("transducers", {"compare": "T5"}, "tiles 22 and 23 have the same image"),
     other_tiles_compared=("transducers", {"compare": "T3"}, "tile 0 of T3 is not a transition"),
     **{
         f"{rule.replace('-', '_')}_with_unknown_key": (rule, {"scope": "all"}, "unknown key scope")

@@ -74,6 +74,7 @@ def test_accepts(clauses, proof):
     underscore=(ALL_FOUR, "1_0 0\n", "line 1: 1_0 is not a literal"),
     garbage_after_the_end=(ALL_FOUR, "1 0\n0\n\x1b[2J", 'line 3: "\\u001b[2J" is not a literal'),
     variable_too_large=(ALL_FOUR, "1000000 0\n", "1000000 is not a literal of at most 6 digits"),
+    too_many_steps=(ALL_FOUR, "0\n" * 200_001, "over 200000 steps"),
     deletion_inside_a_clause=(ALL_FOUR, "1 d 0\n", "line 1: 'd' inside a clause"),
     deletion_twice=(ALL_FOUR, "d d 1 0\n", "line 1: 'd' inside a clause"),
     binary_proof=(ALL_FOUR, "a\x02\x00a\x00", "binary proof; ask the solver for text"),

@@ -1,3 +1,5 @@
+from itertools import product
+
 from checker.rules.refutation import check_refutations
 from tests.checker.forge import edited, node, proof, refutation, rejected, tile_set
 from tests.support import cases
@@ -57,4 +59,11 @@ def test_rejects_a_formula_with_too_many_variables():
     many = tile_set(" ".join(f"a,a,a,{n}" for n in range(10)))
     value = node([refutation([316, 316], (0, 0, [[1]]))], {"p.drat": "0\n"})
     with rejected("the formula needs over 999999 variables"):
+        check_refutations(many, value)
+
+
+def test_rejects_a_formula_with_too_many_clauses():
+    many = tile_set(" ".join(map("".join, product("abcde", repeat=4))))
+    value = node([refutation([35, 35], (0, 0, [[1]]))], {"p.drat": "0\n"})
+    with rejected("the formula needs over 2500000 clauses"):
         check_refutations(many, value)

@@ -78,6 +78,10 @@ def with_t5_on_other_columns():
     aperiodic_for_x0_only=(lambda: without("strips"), "does not conclude aperiodic with scope all"),
     not_shown_minimal=(lambda: without("minimal"), "does not conclude minimal with scope subshift"),
     transducers_left_out=(lambda: without("transducers"), "the rule transducers does not give"),
+    another_morphism=(
+        lambda: with_figures("self-similar", morphism="(0)"),
+        "does not give morphism",
+    ),
     one_fault_line_only=(
         lambda: with_figures("fault-lines", colors=["0"]),
         "the rule fault-lines does not give colors",

@@ -123,7 +123,7 @@ def test_the_option_sets_the_order_and_overrides_a_comment(write):
         "line 2 could be",
     ),
     too_many_tiles=("a b c d\n" * 2001, None, "more than the limit of 2,000", "expected 1 to 2000"),
-    too_large=("a" * 1_000_001, None, "larger than the limit", "larger than 1000000 bytes"),
+    too_large=("a" * 250_001, None, "larger than the limit", "larger than 250000 bytes"),
     binary=(b"PK\x03\x04\x00\x00", None, "not a text file", "not a text file"),
     broken_utf16=(b"\xff\xfea", None, "not valid utf-16", "not valid utf-16"),
     json_without_tiles=(
@@ -167,6 +167,7 @@ def test_the_option_sets_the_order_and_overrides_a_comment(write):
         "line 1: a tile is a tuple",
         "line 1: expected 4",
     ),
+    python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long", "too long"),
     nested_deeply=("[" * 50_000, None, "nested too deeply", "nested too deeply"),
 )
 def test_refuses(write, content, order, prover_says, checker_says):
