@@ -1,52 +1,41 @@
 """Remove, weaken or invert each check in the checker's source, and demand that a test fails.
 
 Usage: python -m audit.mutate_checker [FILE ...]
+
+The tests run once as they are. Then each mutant gets a forked process, in which the changed code
+replaces the loaded functions' and the tests run again, quickest first, until one fails. No file is
+changed.
 """
 
 import ast
+import gc
 import os
 import re
-import shutil
-import subprocess
+import resource
+import signal
 import sys
-import tempfile
 from collections import Counter
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
 from pathlib import Path
+from types import CodeType, FunctionType
 from typing import NamedTuple
+
+import pytest
+from _pytest.runner import runtestprotocol
 
 ROOT = Path(__file__).resolve().parent.parent
 _CHECK = re.compile(r"require|expect|has_keys|states|one_of|factors_of|_?(check|bind)_\w+")
-_SECONDS = 600
-_SKIPPED = "not symbolic_products"  # Slow, and leaving tests out can only let more survive.
-# The tests most likely to catch a mutant, where they are not named after its file or folder.
-_NEAREST = {
-    "binding": "theorem",
-    "carry": "endings",
-    "claims": "certificate",
-    "dimacs": "drat",
-    "document": "certificate",
-    "empty": "endings",
-    "graphs": "strips",
-    "links": "certificate",
-    "minimal": "self_similar",
-    "periodic": "endings",
-    "propagation": "drat",
-    "rejection": "certificate",
-    "stacks": "strips",
-    "table": "relabel",
-    "tiles": "certificate",
-    "verdict": "cli",
-    "workers": "cli",
-}
+_SECONDS_A_TEST = 120
+_MOST_MEMORY = 6 << 30
+_LEFT_OUT = "symbolic_products"  # Slow, and leaving tests out can only let more mutants survive.
 
 
 class Mutant(NamedTuple):
     file: Path
     line: int
     kind: str
-    source: str
+    code: CodeType
 
 
 def mutants(file: Path) -> Iterator[Mutant]:
@@ -55,15 +44,16 @@ def mutants(file: Path) -> Iterator[Mutant]:
     def swapped(owner: ast.AST, field: str, value: object, line: int, kind: str) -> Mutant:
         original = getattr(owner, field)
         setattr(owner, field, value)
-        source = ast.unparse(tree)
+        code = compile(ast.unparse(tree), str(file), "exec")
         setattr(owner, field, original)
-        return Mutant(file.relative_to(ROOT), line, kind, source)
+        return Mutant(file, line, kind, code)
 
     for node in list(ast.walk(tree)):
+        body = getattr(node, "body", None)
+        if isinstance(body, list) and body and isinstance(body[-1], ast.Raise):
+            yield swapped(node, "body", [*body[:-1], ast.Pass()], body[-1].lineno, "removed")
         if isinstance(node, ast.If) and "__name__" not in ast.unparse(node.test):
             yield swapped(node, "test", ast.UnaryOp(ast.Not(), node.test), node.lineno, "inverted")
-        elif isinstance(node, ast.Raise) and node.exc and not node.cause:
-            yield _without(node, file)
         elif isinstance(node, ast.Expr) and isinstance(call := node.value, ast.Call):
             name = ast.unparse(call.func).rpartition(".")[2]
             if _CHECK.fullmatch(name):
@@ -78,52 +68,76 @@ def mutants(file: Path) -> Iterator[Mutant]:
                         yield swapped(condition, "values", others, node.lineno, "weakened")
 
 
-def _without(statement: ast.Raise, file: Path) -> Mutant:
-    lines = file.read_text(encoding="utf-8").splitlines()
-    lines[statement.lineno - 1 : statement.end_lineno] = [" " * statement.col_offset + "pass"]
-    return Mutant(file.relative_to(ROOT), statement.lineno, "removed", "\n".join(lines))
+def _codes(code: CodeType) -> Iterator[CodeType]:
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield constant
+            yield from _codes(constant)
 
 
-def is_killed(mutant: Mutant | None) -> bool:
-    with tempfile.TemporaryDirectory() as folder:
-        for name in ("checker", "prover", "tests", "certificates"):
-            shutil.copytree(ROOT / name, Path(folder, name))
-        shutil.copy(ROOT / "pyproject.toml", folder)
-        nearest = []
-        if mutant:
-            Path(folder, mutant.file).write_text(mutant.source, encoding="utf-8")
-            stems = (mutant.file.stem, _NEAREST.get(mutant.file.stem), mutant.file.parent.name)
-            candidates = (f"tests/checker/test_{stem}.py" for stem in stems)
-            nearest = [[test] for test in candidates if (ROOT / test).exists()]
-        return any(_fails(folder, tests) for tests in [*nearest[:1], ["tests/checker"]])
+class Campaign:
+    """A pytest plugin that takes over once the tests are collected."""
 
+    def __init__(self, listed: list[Mutant]) -> None:
+        self.listed = listed
+        self.outcomes: Counter[str] = Counter()
 
-def _fails(folder: str, tests: list[str]) -> bool:
-    command = [sys.executable, "-m", "pytest", "-x", "--tb=no", *tests, "-k", _SKIPPED]
-    try:
-        run = subprocess.run(
-            command, cwd=folder, capture_output=True, timeout=_SECONDS, check=False
-        )
-    except subprocess.TimeoutExpired:
-        print("a run of the tests never ended; that counts as a failure", flush=True)
+    def pytest_runtestloop(self, session: pytest.Session) -> bool:
+        seconds = {}
+        for item in session.items:
+            reports = runtestprotocol(item, log=False)
+            if any(report.failed for report in reports):
+                pytest.exit(f"{item.nodeid} fails without any mutation", 1)
+            seconds[item] = sum(report.duration for report in reports)
+        self.tests = sorted(session.items, key=seconds.__getitem__)
+        self.functions = [f for f in gc.get_objects() if isinstance(f, FunctionType)]
+        gc.freeze()
+
+        running: dict[int, Mutant] = {}
+        for mutant in self.listed:
+            if len(running) == os.cpu_count():
+                self._collect(running)
+            if (child := os.fork()) == 0:
+                os._exit(self._try(mutant))
+            running[child] = mutant
+        while running:
+            self._collect(running)
         return True
-    return run.returncode != 0
+
+    def _try(self, mutant: Mutant) -> int:
+        resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
+        codes = {code.co_qualname: code for code in _codes(mutant.code)}
+        for function in self.functions:
+            old = function.__code__
+            if old.co_filename == str(mutant.file) and "<" not in old.co_qualname:
+                function.__code__ = codes[old.co_qualname]
+        for item in self.tests:
+            signal.alarm(_SECONDS_A_TEST)
+            if any(report.failed for report in runtestprotocol(item, log=False)):
+                return 42
+        return 0
+
+    def _collect(self, running: dict[int, Mutant]) -> None:
+        child, status = os.wait()
+        mutant, code = running.pop(child), os.waitstatus_to_exitcode(status)
+        outcome = {0: "SURVIVED", 42: "killed", -signal.SIGALRM: "hung a test"}.get(code, "CRASHED")
+        self.outcomes[outcome] += 1
+        if outcome != "killed":
+            place = f"{mutant.file.relative_to(ROOT)}:{mutant.line}"
+            print(f"{outcome}: {place} {mutant.kind}", file=sys.__stdout__, flush=True)
 
 
 def main(names: list[str]) -> int:
-    if is_killed(None):
-        sys.exit("the tests fail without any mutation")
-    files = [Path(name).resolve() for name in names] or sorted((ROOT / "checker").rglob("*.py"))
-    listed = [mutant for file in files for mutant in mutants(file)]
-    survivors = 0
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for mutant, killed in zip(listed, pool.map(is_killed, listed), strict=True):
-            if not killed:
-                survivors += 1
-                print(f"SURVIVED {mutant.file}:{mutant.line} {mutant.kind}", flush=True)
-    kinds = ", ".join(f"{n} {kind}" for kind, n in Counter(m.kind for m in listed).items())
-    print(f"{len(listed) - survivors} of {len(listed)} mutants killed ({kinds})")
-    return 1 if survivors else 0
+    files = [Path(name).resolve() for name in names] or sorted(ROOT.glob("checker/**/[!_]*.py"))
+    for file in files:
+        import_module(".".join(file.relative_to(ROOT).with_suffix("").parts))
+    campaign = Campaign([mutant for file in files for mutant in mutants(file)])
+    options = ["-qq", "--capture=sys", "--tb=no", "-k", f"not {_LEFT_OUT}"]
+    pytest.main([str(ROOT / "tests" / "checker"), *options], plugins=[campaign])
+
+    kinds = Counter(mutant.kind for mutant in campaign.listed)
+    print(f"{kinds.total()} mutants: {dict(kinds)}; outcomes: {dict(campaign.outcomes)}")
+    return int(campaign.outcomes["killed"] + campaign.outcomes["hung a test"] != kinds.total())
 
 
 if __name__ == "__main__":
