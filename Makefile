@@ -2,8 +2,10 @@ PYTHON ?= python3
 BIN := .venv/bin
 CERTIFICATE := certificates/jeandel-rao
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
+FUZZ_SECONDS ?= 60
 
-.PHONY: all prove check report test lint
+.PHONY: all prove check report test lint coverage crosscheck mutate mutate-checker fuzz bench \
+	bench-growth
 
 all: prove
 	@$(MAKE) --no-print-directory check
@@ -24,6 +26,31 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+coverage: .venv/installed-dev
+	$(BIN)/coverage run -m pytest --quiet tests/checker -k 'not symbolic_products'
+	$(BIN)/coverage report
+
+crosscheck: .venv/installed-dev
+	$(BIN)/python -m audit.crosscheck $(CERTIFICATE)
+
+mutate: .venv/installed
+	$(BIN)/python -m audit.mutate_certificates $(if $(SAMPLE),--sample $(SAMPLE))
+
+mutate-checker: .venv/installed-dev
+	$(BIN)/python -m audit.mutate_checker
+
+fuzz: .venv/installed
+	$(INSTALL) atheris
+	for reader in drat dimacs certificate; do \
+		$(BIN)/python -m audit.fuzz $$reader -max_total_time=$(FUZZ_SECONDS) -timeout=20 || exit; \
+	done
+
+bench: .venv/installed
+	$(BIN)/python -m benchmarks.compare
+
+bench-growth: .venv/installed
+	$(BIN)/python -m benchmarks.growth
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

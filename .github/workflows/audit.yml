@@ -1,0 +1,28 @@
+name: audit
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  step:
+    name: step ${{ matrix.step }}
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        step: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    steps:
+      - uses: actions/checkout@v4
+      - run: python3 -m checker certificates/jeandel-rao --theorem jeandel-rao --step ${{ matrix.step }}
+
+  everything:
+    name: the theorem, a fresh proof and the tests
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: bash .ci/run

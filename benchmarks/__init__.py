@@ -1,0 +1,1 @@
+"""`make bench` and `make bench-growth`. docs/performance.md has their results."""
