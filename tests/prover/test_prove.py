@@ -155,3 +155,10 @@ def test_a_proof_that_is_cut_off_is_an_error(monkeypatch):
     monkeypatch.setattr(solving.Glucose4, "get_proof", lambda _: ["1 2 0", "-1 3"])
     with pytest.raises(WangcertError, match="cut off"):
         solving.drat_proof(Window((Tile(*"cutx"),), 2, 1), (Placed(0, 0, ()),))
+
+
+def test_the_manuals_recipe_works(wangcert, claims_of):
+    manual = (ROOT / "docs" / "recipes.md").read_text(encoding="utf-8")
+    Path("ammann.toml").write_text(manual.split("```toml")[1].split("```")[0])
+    assert wangcert("prove", "ammann.toml", "--out", "out")[0] == 0
+    assert "minimal" in claims_of("out")
