@@ -12,20 +12,23 @@ import json
 import random
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
-from multiprocessing import Pool
+from multiprocessing import get_context
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
-from checker import binding
+from checker import binding, certificate, document, links
 from checker.certificate import read_manifest, verify
 from checker.document import Node
 from checker.endings import Ending
+from checker.facts import Link
 from checker.folder import Folder
 from checker.rejection import Rejected
+from checker.rules import refutation
 from checker.theorems import JEANDEL_RAO
-from checker.workers import Map
+from checker.tiles import TileSet
 from prover import WangTileSet
 from prover.core.encoding import Placed, Window
 from prover.core.solving import drat_proof
@@ -55,7 +58,7 @@ def mutations() -> Iterator[Mutation]:
 
 
 def mutated(name: str, place: Place, how: str) -> Any:
-    document = parent = json.loads(FILES[name])
+    whole = parent = json.loads(FILES[name])
     for key in place[:-1]:
         parent = parent[key]
     old = parent[place[-1]]
@@ -68,59 +71,71 @@ def mutated(name: str, place: Place, how: str) -> Any:
         )
     else:
         parent[place[-1]] = old + (1 if how == "up" else -1)
-    return document
+    return whole
 
 
 def outcome(mutation: Mutation) -> str:
     name, place, _ = mutation
-    document = mutated(*mutation)
+    changed = mutated(*mutation)
 
     class Changed(Folder):
         def read(self, file: str, most_bytes: int) -> bytes:
-            return json.dumps(document).encode() if file == name else super().read(file, most_bytes)
+            return json.dumps(changed).encode() if file == name else super().read(file, most_bytes)
 
     try:
-        check(Changed(CERTIFICATE), _skipping)
+        check(Changed(CERTIFICATE))
     except Rejected:
         return "rejected"
-    return _harmless_class(name, place, document) or f"ACCEPTED {mutation}"
+    return _harmless_class(name, place, changed) or f"ACCEPTED {mutation}"
 
 
-def check(folder: Folder, each: Map) -> None:
+def check(folder: Folder) -> None:
     manifest = read_manifest(folder)
     binding.bind_start(JEANDEL_RAO, manifest)
-    binding.bind_result(JEANDEL_RAO, verify(manifest, each))
+    binding.bind_result(JEANDEL_RAO, verify(manifest))
 
 
-@cache
-def _true_results() -> dict[object, Any]:
-    results: dict[object, Any] = {}
+def skip_unchanged_work() -> None:
+    """Make the checker's costly, pure functions remember their results on the true certificate."""
+    learning = True
 
-    def recording(function: Callable[..., Any], *columns: Any) -> Iterator[Any]:
-        for arguments in zip(*columns, strict=False):
-            yield results.setdefault(tuple(map(_fingerprint, arguments)), function(*arguments))
+    def remember(module: ModuleType, name: str) -> None:
+        function, results = getattr(module, name), dict[object, Any]()
 
+        def remembering(*arguments: Any) -> Any:
+            key = _fingerprint(arguments)
+            result = results[key] if key in results else function(*arguments)
+            if learning:
+                results[key] = result
+            return result
+
+        setattr(module, name, remembering)
+
+    remember(document, "parse")
+    remember(refutation, "refute")
+    remember(links, "_check_link")
+    remember(certificate, "check_ending")
+    remember(certificate, "check_claim")
     gc.set_threshold(100_000)
-    check(Folder(CERTIFICATE), recording)
-    return results
+    check(Folder(CERTIFICATE))  # If this were rejected, so would every mutant be.
+    learning = False
 
 
-def _skipping(function: Callable[..., Any], *columns: Any) -> Iterator[Any]:
-    """A map that skips each link and claim whose inputs are those of the true certificate."""
-    for arguments in zip(*columns, strict=False):
-        yield _true_results().get(tuple(map(_fingerprint, arguments))) or function(*arguments)
+def _fingerprint(value: Any) -> object:
+    if isinstance(value, Node):
+        return json.dumps(value.value)
+    if isinstance(value, Link):  # What follows a link reads its tiles and table, not its proofs.
+        return value._replace(refutations=(), summary="")
+    if isinstance(value, Ending):
+        return _fingerprint(value.chain), value.self_similar
+    if isinstance(value, TileSet):
+        return value
+    return tuple(map(_fingerprint, value)) if isinstance(value, tuple | list) else value
 
 
-def _fingerprint(argument: Any) -> object:
-    if isinstance(argument, Ending):  # Claims read the chain's tiles and tables, not its proofs.
-        links = tuple(link._replace(refutations=(), summary="") for link in argument.chain.links)
-        return argument.chain.first, links, argument.self_similar
-    return json.dumps(argument.value) if isinstance(argument, Node) else argument
-
-
-def _harmless_class(name: str, place: Place, document: Any) -> str | None:
+def _harmless_class(name: str, place: Place, changed: Any) -> str | None:
     if "refutations" in place:
-        owner = document
+        owner = changed
         for key in place[: place.index("refutations")]:
             owner = owner[key]
         subject = owner.get("from") or {"finite-type.json": "T5", "self-similar.json": "U"}.get(
@@ -137,11 +152,12 @@ def _harmless_class(name: str, place: Place, document: Any) -> str | None:
     return None
 
 
+@cache
 def _tile_sets() -> dict[str, Any]:
     documents = [json.loads(data) for data in FILES.values()]
-    links = [k for d in documents for key in ("links", "entry", "loop") for k in d.get(key, ())]
+    listed = [k for d in documents for key in ("links", "entry", "loop") for k in d.get(key, ())]
     first = json.loads(FILES["certificate.json"])
-    return {first["name"]: first["tiles"], **{link["to"]: link["tiles"] for link in links}}
+    return {first["name"]: first["tiles"], **{link["to"]: link["tiles"] for link in listed}}
 
 
 def main() -> int:
@@ -150,8 +166,8 @@ def main() -> int:
     sample, listed = parser.parse_args().sample, list(mutations())
     if sample:
         listed = random.Random(0).sample(listed, sample)
-    _true_results()  # If the true certificate were rejected, so would every mutant be.
-    with Pool() as pool:
+    skip_unchanged_work()
+    with get_context("fork").Pool() as pool:
         counts = Counter(pool.imap_unordered(outcome, listed, chunksize=10))
     for result, count in counts.most_common():
         print(f"{count:>6} {result}")

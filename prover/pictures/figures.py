@@ -6,10 +6,21 @@ import numpy as np
 
 from prover.core.patches import Patch, block_cells
 from prover.core.tiles import Block, Tiles
-from prover.pictures.scene import Cells, Grid, Lines, Polygon, Scene, Shape, flow, rectangle
+from prover.pictures.scene import (
+    Cells,
+    Grid,
+    Lines,
+    Polygon,
+    Scene,
+    Shape,
+    flow,
+    rectangle,
+    shifted,
+)
 from prover.pictures.stamps import Look, faded, look, numbered
 
 _MARGIN = 0.08
+_SMALL_IMAGE = 9  # Tiles.
 _FAULT_COLOR = "#1030ff"
 _LONGEST_SIDE_PIXELS = 4000
 _COMFORTABLE_PIXELS = 1800
@@ -49,7 +60,10 @@ def patch(cells: Patch, style: Look) -> Scene:
     grid = np.full((height, width), -1)
     for (x, y), tile in cells.items():
         grid[height - 1 - y, x] = tile
-    items = [Grid(_MARGIN, _MARGIN, grid, style.stamps)]
+    items: list[Shape | Grid] = [Grid(_MARGIN, _MARGIN, grid, style.stamps)]
+    if len(cells) > _SMALL_IMAGE:
+        contour = Lines(_contours(np.pad(grid >= 0, 1).astype(int)), 2 * _MARGIN)
+        items.append(shifted(contour, _MARGIN - 1, _MARGIN - 1))
     return Scene(width + 2 * _MARGIN, height + 2 * _MARGIN, style.pixels, items)
 
 
@@ -64,7 +78,7 @@ def morphism_rows(images: Sequence[Patch], coarse: Look, fine: Look) -> list[Sce
             Grid(_MARGIN, middle - 0.5, np.array([[index]]), coarse.stamps),
             rectangle(1.18, middle - 0.015, 0.24, 0.03, "#444444"),
             head,
-            *(item._replace(x=1.68) for item in target.items if isinstance(item, Grid)),
+            *(shifted(item, 1.6, 0) for item in target.items),
         ]
         pixels = max(coarse.pixels, fine.pixels)
         rows.append(Scene(1.6 + target.width + 0.2, target.height, pixels, items))
@@ -73,7 +87,7 @@ def morphism_rows(images: Sequence[Patch], coarse: Look, fine: Look) -> list[Sce
 
 def morphism(images: Sequence[Patch], coarse: Tiles, fine: Tiles) -> Scene:
     """Large images are drawn at a size that has no room for labels, beside the bare index."""
-    if max(map(len, images)) > 9:
+    if max(map(len, images)) > _SMALL_IMAGE:
         looks = numbered(len(coarse)), look(fine, 26, indexed=False)
     else:
         looks = look(coarse), look(fine)

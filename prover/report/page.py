@@ -99,7 +99,7 @@ def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict
         content["torus"] = gallery.pictures([figures.tiling(first.tiles, stored.torus)], "block")
     if "frequencies" in findings:
         content["frequencies"] = [
-            (f"({a} {'-+'[b >= 0]} {abs(b)}φ) / {d}", (a + b * _PHI) / d)
+            (f"({a} {'-+'[b >= 0]} {abs(b)}φ) / {d}".replace(" 1φ", " φ"), (a + b * _PHI) / d)
             for a, b, d in findings["frequencies"]["frequencies"]
         ]
     content["links"] = [_section(place, link, gallery) for place, link in stored.links]
