@@ -1,4 +1,6 @@
 import json
+import operator
+import os
 import shutil
 
 import pytest
@@ -6,6 +8,7 @@ import pytest
 from checker import cli
 from checker.dimacs import read_formula, read_proof
 from checker.drat import check_proof
+from checker.workers import workers
 from tests.checker.forge import certificate, committed, edited
 from tests.checker.test_certificate import TORUS, TRUE
 from tests.checker.test_self_similar import about_u
@@ -109,6 +112,12 @@ def test_jobs_do_not_change_the_output(check, tmp_path, edit):
     folder = (edited(about_u(), edit, []) if edit else about_u()).write(tmp_path)
     assert check(folder, "--jobs", 2) == check(folder)
     assert check(folder)[0] == (1 if edit else 0)
+
+
+@pytest.mark.parametrize(("jobs", "here"), [(1, True), (2, False)])
+def test_one_job_starts_no_other_process(jobs, here):
+    with workers(jobs) as each:
+        assert (list(each(operator.call, [os.getpid])) == [os.getpid()]) == here
 
 
 def test_exports_each_refutation_with_its_formula(check, tmp_path):

@@ -233,6 +233,9 @@ def test_accepts_cadicals_text_proofs_and_explains_its_binary_ones(tmp_path, cap
     formulas, proof = sorted(tmp_path.glob("*.cnf")), tmp_path / "cadical.proof"
     assert len(formulas) == 2
     for formula, (flag, code) in product(formulas, (("--no-binary", 0), ("--binary", 1))):
-        assert subprocess.run(["cadical", "-q", flag, formula, proof], check=False).returncode == 20
+        command = ["cadical", flag, formula, proof]
+        assert (
+            b"s UNSATISFIABLE" in subprocess.run(command, capture_output=True, check=False).stdout
+        )
         assert drat.main([str(formula), str(proof)]) == code
     assert "cadical --no-binary" in capsys.readouterr().out

@@ -168,6 +168,7 @@ def test_the_option_sets_the_order_and_overrides_a_comment(write):
         "line 1: expected 4",
     ),
     python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long", "too long"),
+    endless_cell=("a" * 200_000, None, "line 1: field larger", "line 1: field larger"),
     nested_deeply=("[" * 50_000, None, "nested too deeply", "nested too deeply"),
 )
 def test_refuses(write, content, order, prover_says, checker_says):
