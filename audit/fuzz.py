@@ -8,6 +8,7 @@ import json
 import sys
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import atheris
 
@@ -17,6 +18,7 @@ with atheris.instrument_imports(include=["checker"]):
     from checker.drat import check_proof
     from checker.folder import Folder
     from checker.rejection import Rejected
+    from checker.rules import refutation
 
 CERTIFICATE = Path(__file__).resolve().parent.parent / "certificates" / "jeandel-rao"
 SATISFIABLE = [[1, 2], [-1, 2, 3], [-2, -3, 1], [-3, 4], [-4, -1, -2]]
@@ -59,14 +61,19 @@ def certificate(data: bytes, original: str = json.dumps(_about_u())) -> None:
         parent[key] = json.loads(json.dumps(provider.PickValueInList(_ODD_VALUES)))
     texts = {name: json.dumps(value).encode() for name, value in files.items()}
     name = provider.PickValueInList(list(texts))
-    start, patch = provider.ConsumeIntInRange(0, len(texts[name])), provider.ConsumeBytes(16)
-    texts[name] = texts[name][:start] + patch + texts[name][start + len(patch) :]
+    start, noise = provider.ConsumeIntInRange(0, len(texts[name])), provider.ConsumeBytes(16)
+    texts[name] = texts[name][:start] + noise + texts[name][start + len(noise) :]
 
     class Fuzzed(Folder):
         def read(self, name: str, most_bytes: int) -> bytes:
             return texts[name] if name in texts else super().read(name, most_bytes)
 
-    with contextlib.suppress(Rejected):
+    # Proofs have a target of their own, and would take nearly all the time here.
+    with (
+        contextlib.suppress(Rejected),
+        patch.object(refutation, "encode", lambda *_: (0, [[]])),
+        patch.object(refutation, "read_proof", lambda _: read_proof(b"0")),
+    ):
         verify(read_manifest(Fuzzed(CERTIFICATE)))
 
 

@@ -111,7 +111,7 @@ class WangTileSet:
         >>> len(WangTileSet.named("u").tilings_with_surrounding(2, 2, radius=2))
         50
         """
-        blocks = matching_blocks(self._tiles, width, height)
+        blocks = tuple(matching_blocks(self._tiles, width, height))
         return [WangTiling(self, b) for b in solving.with_surrounding(self._tiles, blocks, radius)]
 
     def is_pattern_surrounded(self, pattern: Iterable[Iterable[int]], radius: int = 1) -> bool:
@@ -121,7 +121,7 @@ class WangTileSet:
         """
         block = as_block(pattern)
         check_indices(self._tiles, (tile for row in block for tile in row))
-        return bool(solving.with_surrounding(self._tiles, [block], radius))
+        return bool(solving.with_surrounding(self._tiles, (block,), radius))
 
     def tiles_allowing_surrounding(self, radius: int) -> WangTileSet:
         """

@@ -1,6 +1,6 @@
 """The end of a chain: a loop, a periodic block, or a window that cannot be tiled."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from prover.certify.model import (
     MOST_COMPOSED_CELLS,
@@ -32,10 +32,20 @@ def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
     return omega
 
 
-def stray_squares(tiles: Tiles, omega: Substitution2d) -> list[Block]:
-    """The valid 2 x 2 blocks that the morphism never produces."""
+def stray_blocks(
+    tiles: Tiles, omega: Substitution2d, largest: int
+) -> Iterator[tuple[int, Sequence[Block], Sequence[Block]]]:
+    """For growing radii: which valid 2 x 2 blocks that are no factors it refutes, and which remain.
+
+    Small radii make small proofs. Radii grow by half, so all cost about twice as much as the last.
+    """
     factors = set(omega.list_2x2_factors())
-    return [block for block in matching_blocks(tiles, 2, 2) if block not in factors]
+    left = tuple(block for block in matching_blocks(tiles, 2, 2) if block not in factors)
+    radius = 0
+    while radius < largest and (left or not radius):
+        radius = min(largest, radius + max(1, radius // 2))
+        before, left = left, with_surrounding(tiles, left, radius)
+        yield radius, sorted(set(before) - set(left)), left
 
 
 def self_similar(structure: Structure, entry: Sequence[Link], choices: Table) -> Json:
@@ -50,17 +60,16 @@ def self_similar(structure: Structure, entry: Sequence[Link], choices: Table) ->
 
 
 def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json:
-    """Refute each stray block at the least radius that does, which keeps the proofs small."""
     largest = choices.integer("minimal_radius", 1, LARGEST_RADIUS)
     if not omega.is_primitive():
         raise WangcertError("the morphism is not primitive; prune more, or drop minimal_radius")
-    refutations, left = [], stray_squares(tiles, omega)
-    for radius in range(1, largest + 1):
-        surviving = with_surrounding(tiles, left, radius)
-        refuted = sorted(set(left) - set(surviving))
-        refutations += centred(f"blocks-{radius}", tiles, refuted, radius)
-        left = surviving
-    if left:
+    rounds = list(stray_blocks(tiles, omega, largest))
+    refutations = [
+        refutation
+        for radius, refuted, _ in rounds
+        for refutation in centred(f"blocks-{radius}", tiles, refuted, radius)
+    ]
+    if left := rounds[-1][2]:
         raise WangcertError(
             f"{len(left)} blocks that the morphism never produces, such as {left[0]}, have a"
             f" surrounding of radius {largest}; try minimal_radius = {largest + 1}"

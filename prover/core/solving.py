@@ -38,19 +38,19 @@ def surrounding_window(tiles: Tiles, block: Block, radius: int) -> Window:
     return Window(tiles, len(block[0]) + 2 * radius, len(block) + 2 * radius)
 
 
-def with_surrounding(tiles: Tiles, blocks: Sequence[Block], radius: int) -> list[Block]:
+@lru_cache(maxsize=512)  # A search asks first, and its recipe asks again.
+def with_surrounding(tiles: Tiles, blocks: tuple[Block, ...], radius: int) -> tuple[Block, ...]:
     """Those of the blocks, all of one shape, that extend by `radius` cells on every side."""
     if not blocks:
-        return []
+        return ()
     window = surrounding_window(tiles, blocks[0], radius)
     with solver_for(window) as solver:
-        return [b for b in blocks if solve(solver, window.literals(Placed(radius, radius, b)))]
+        return tuple(b for b in blocks if solve(solver, window.literals(Placed(radius, radius, b))))
 
 
-@lru_cache(maxsize=256)
 def dominoes_with_surrounding(tiles: Tiles, direction: int, radius: int) -> tuple[Domino, ...]:
     candidates = {domino_block(direction, d): d for d in matching_dominoes(tiles, direction)}
-    return tuple(candidates[block] for block in with_surrounding(tiles, list(candidates), radius))
+    return tuple(candidates[block] for block in with_surrounding(tiles, tuple(candidates), radius))
 
 
 def forbidden_dominoes(tiles: Tiles, direction: int, radius: int) -> list[Domino]:
@@ -60,7 +60,7 @@ def forbidden_dominoes(tiles: Tiles, direction: int, radius: int) -> list[Domino
 
 
 def tiles_with_surrounding(tiles: Tiles, radius: int) -> list[int]:
-    singles: list[Block] = [((tile,),) for tile in range(len(tiles))]
+    singles = tuple(((tile,),) for tile in range(len(tiles)))
     return [block[0][0] for block in with_surrounding(tiles, singles, radius)]
 
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from math import isqrt
 from typing import Any
 
-from prover.certify.endings import stray_squares
+from prover.certify.endings import stray_blocks
 from prover.core.markers import find_markers
-from prover.core.solving import with_surrounding
 from prover.core.tiles import HORIZONTAL, VERTICAL, Tiles
 from prover.search.messages import Found, Learned, Message, certify
 from prover.search.walk import Loop, Plan, walk
@@ -52,9 +51,7 @@ def _minimality(first: Tiles, loop: Loop, largest: int) -> Iterator[Message]:
     if not loop.omega.is_primitive():
         yield Learned("minimality", "not shown: the loop's morphism is not primitive")
         return
-    left = stray_squares(loop.tiles, loop.omega)
-    for radius in range(1, largest + 1):
-        left = with_surrounding(loop.tiles, left, radius)
+    for radius, _, left in stray_blocks(loop.tiles, loop.omega, largest):
         if not left:
             yield _found(first, loop, minimal_radius=radius)
             return
