@@ -35,7 +35,7 @@ def read_formula(data: bytes) -> tuple[int, list[Clause]]:
     _check_words(body, _STRAY_IN_FORMULA, first_line=header.group().count(b"\n") + 1)
     numbers = list(map(int, body.split()))
     require(numbers[-1:] in ([], [0]), "the last clause does not end with 0")
-    largest = max(map(abs, numbers), default=0)
+    largest = max(max(numbers, default=0), -min(numbers, default=0))
     require(largest <= variables, f"variable {largest} is past the header's {variables}")
     clauses, start = [], 0
     while start < len(numbers):

@@ -42,8 +42,7 @@ def _is_rat(formula: Clauses, clause: Clause) -> bool:
     if not clause:
         return False
     opposite = -clause[0]
-    # Propagation reorders the stored clauses, so collect them all first.
-    rests = [[lit for lit in other if lit != opposite] for other in formula.containing(opposite)]
+    rests = ([lit for lit in other if lit != opposite] for other in formula.containing(opposite))
     return all(formula.implies(clause + rest) for rest in rests)
 
 

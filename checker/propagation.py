@@ -1,46 +1,48 @@
 """A set of clauses with unit propagation.
 
-The lists are indexed by literal: with 2n + 1 entries, Python's negative indices give each literal
-from -n to n a place of its own.
+Inside this class a literal is a code: 2v for the variable v, and 2v + 1 for its negation. So
+`literal ^ 1` is the opposite literal, and a literal can index a list.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 Clause = list[int]
 
 
 class Clauses:
-    """A formula: its unit clauses (`true`), its binary ones (`implied`) and the rest (`watching`).
+    """A formula: its unit clauses (`value`), its binary ones (`implied`) and the rest (`watching`).
 
     Between calls, whatever unit propagation derives has become a unit clause, and stays one.
     """
 
     def __init__(self, variables: int) -> None:
-        self.true = [False] * (2 * variables + 1)
-        self.implied: list[list[int]] = [[] for _ in self.true]
+        # Indexed by a signed literal: Python counts a negative index from the end.
+        self.code = [*range(0, 2 * variables + 1, 2), *range(2 * variables + 1, 1, -2)]
+        self.value: list[bool | None] = [None] * (2 * variables + 2)
+        self.implied: list[list[int]] = [[] for _ in self.value]
         # A longer clause is listed under its first two literals. It cannot become unit before one
         # of them is false, so it is only looked at then.
-        self.watching: list[list[Clause]] = [[] for _ in self.true]
+        self.watching: list[list[Clause]] = [[] for _ in self.value]
         self.contradictory = False
 
     def add(self, clauses: Iterable[Clause]) -> None:
-        true, implied, watching = self.true, self.implied, self.watching
+        code, value, implied, watching = self.code, self.value, self.implied, self.watching
         units = []
         for clause in clauses:
-            if len(clause) == 2 and not (true[-clause[0]] or true[-clause[1]]):
-                implied[-clause[0]].append(clause[1])
-                implied[-clause[1]].append(clause[0])
-                if clause[0] == clause[1]:
-                    units.append(clause[0])
-                continue
-            distinct = dict.fromkeys(clause)
-            alive = [literal for literal in distinct if not true[-literal]]
+            if len(clause) == 2:
+                a, b = clause
+                if a != b and value[code[a]] is value[code[b]] is None:
+                    implied[code[-a]].append(code[b])
+                    implied[code[-b]].append(code[a])
+                    continue
+            distinct = [code[literal] for literal in dict.fromkeys(clause)]
+            alive = [literal for literal in distinct if value[literal] is not False]
             if not alive:
                 self.contradictory = True
             elif len(alive) == 1:
                 units.append(alive[0])
             else:
-                stored = alive + [literal for literal in distinct if true[-literal]]
+                stored = alive + [literal for literal in distinct if value[literal] is False]
                 watching[stored[0]].append(stored)
                 watching[stored[1]].append(stored)
         if self._conflicts(units, []):
@@ -48,12 +50,12 @@ class Clauses:
 
     def delete(self, clause: Clause) -> None:
         """Remove one copy. Keeping a clause is always sound, so units and strangers are ignored."""
-        literals = set(clause)
+        literals = {self.code[literal] for literal in clause}
         if len(literals) == 2:
             a, b = literals
-            if b in self.implied[-a]:
-                self.implied[-a].remove(b)
-                self.implied[-b].remove(a)
+            if b in self.implied[a ^ 1]:
+                self.implied[a ^ 1].remove(b)
+                self.implied[b ^ 1].remove(a)
                 return
         for stored in (stored for literal in literals for stored in self.watching[literal]):
             if len(stored) == len(literals) and literals.issuperset(stored):
@@ -61,40 +63,41 @@ class Clauses:
                     self.watching[watch] = [c for c in self.watching[watch] if c is not stored]
                 return
 
-    def containing(self, literal: int) -> Iterator[Clause]:
+    def containing(self, signed: int) -> list[Clause]:
         """Every clause that has this literal, the unit clause included."""
-        if self.true[literal]:
-            yield [literal]
-        yield from ([literal, other] for other in self.implied[-literal])
+        literal = self.code[signed]
+        found = [[literal]] if self.value[literal] else []
+        found += [[literal, other] for other in self.implied[literal ^ 1]]
         for listed in filter(None, self.watching):
-            yield from (stored for stored in listed if literal in stored)
+            found += [stored for stored in listed if literal in stored]
+        return [[-(code // 2) if code % 2 else code // 2 for code in clause] for clause in found]
 
     def implies(self, clause: Clause) -> bool:
         """Reverse unit propagation (RUP): does denying the clause propagate to a conflict?"""
         trail: list[int] = []
-        conflict = self._conflicts([-literal for literal in clause], trail)
-        true = self.true
+        conflict = self._conflicts([self.code[-literal] for literal in clause], trail)
+        value = self.value
         for literal in trail:
-            true[literal] = False
+            value[literal] = value[literal ^ 1] = None
         return conflict
 
     def _conflicts(self, assumed: list[int], trail: list[int]) -> bool:
         """Make these literals true and propagate; `trail` gets each literal that became true."""
-        true, implied, watching = self.true, self.implied, self.watching
+        value, implied, watching = self.value, self.implied, self.watching
         for literal in assumed:
-            if true[-literal]:
+            if value[literal] is False:
                 return True
-            if not true[literal]:
-                true[literal] = True
+            if value[literal] is None:
+                value[literal], value[literal ^ 1] = True, False
                 trail.append(literal)
         for literal in trail:  # The trail grows while it is read.
             for other in implied[literal]:
-                if not true[other]:
-                    if true[-other]:
+                if not value[other]:
+                    if value[other] is False:
                         return True
-                    true[other] = True
+                    value[other], value[other ^ 1] = True, False
                     trail.append(other)
-            falsified = -literal
+            falsified = literal ^ 1
             listed = watching[falsified]
             if not listed:
                 continue
@@ -105,20 +108,20 @@ class Clauses:
                 if other == falsified:
                     other = clause[0] = clause[1]
                     clause[1] = falsified
-                if true[other]:
+                if value[other]:
                     kept.append(clause)
                     continue
                 for substitute in clause[2:]:
-                    if not true[-substitute]:
+                    if value[substitute] is not False:
                         clause[clause.index(substitute)] = falsified
                         clause[1] = substitute
                         watching[substitute].append(clause)
                         break
                 else:  # Every literal but `other` is false.
                     kept.append(clause)
-                    if true[-other]:
+                    if value[other] is False:
                         kept.extend(unvisited)
                         return True
-                    true[other] = True
+                    value[other], value[other ^ 1] = True, False
                     trail.append(other)
         return False
