@@ -13,7 +13,7 @@ from statistics import median
 
 from audit.crosscheck import find_drat_trim
 from benchmarks import peers
-from benchmarks.timing import CHECKER, WANGCERT, Command, Run, measure
+from benchmarks.timing import CHECKER, PLAIN_PYTHON, WANGCERT, Command, Run, measure
 
 _HERE = Path(__file__).resolve().parent
 _RECIPE = _HERE.parent / "prover" / "recipes" / "jeandel-rao.toml"
@@ -50,7 +50,7 @@ def commands(scratch: Path) -> dict[str, Command]:
     listed |= {"check": check, "check --jobs 2": [*check, "--jobs", "2"]}
     if peers.dratify():
         listed["dratify"] = [peers.PYTHON, "-c", _DRATIFY, *large]
-    listed["71 x 9 proof"] = [sys.executable, "-m", "checker.drat", *large]
+    listed["71 x 9 proof"] = [PLAIN_PYTHON, "-m", "checker.drat", *large]
     if program := find_drat_trim():
         listed["drat-trim"] = [program, *large]
     return listed

@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 Command = Sequence[str | Path]
 WANGCERT = (sys.executable, "-m", "prover")
-CHECKER = (sys.executable, "-m", "checker")
+# As `make check` runs it: outside the virtual environment.
+PLAIN_PYTHON = os.path.realpath(sys.executable)
+CHECKER = (PLAIN_PYTHON, "-m", "checker")
 
 
 class Run(NamedTuple):

@@ -32,8 +32,13 @@ def read_formula(data: bytes) -> tuple[int, list[Clause]]:
     variables, count = map(int, header.groups())
     require(variables <= limits.VARIABLES, f"over {limits.VARIABLES} variables")
     body = text[header.end() :]
-    _check_words(body, _STRAY_IN_FORMULA, first_line=header.group().count(b"\n") + 1)
-    numbers = list(map(int, body.split()))
+    try:
+        numbers = list(map(int, body.split()))
+    except ValueError:
+        numbers = []
+    # Testing each word is slow. It is needed only if `int` failed, or may have been too lenient.
+    if not numbers or any(oddity in body for oddity in (b"+", b"_", b"-0")):
+        _check_words(body, _STRAY_IN_FORMULA, first_line=header.group().count(b"\n") + 1)
     require(numbers[-1:] in ([], [0]), "the last clause does not end with 0")
     largest = max(max(numbers, default=0), -min(numbers, default=0))
     require(largest <= variables, f"variable {largest} is past the header's {variables}")

@@ -92,6 +92,8 @@ def test_rejects_a_proof(clauses, proof, message):
     clause_missing=("p cnf 1 2\n1 0\n", "1 clauses, but the header says 2"),
     extra_empty_clause=("p cnf 1 1\n1 0\n0\n", "2 clauses, but the header says 1"),
     last_clause_open=("p cnf 1 1\n1 0 -1\n", "the last clause does not end with 0"),
+    minus_zero=("p cnf 1 1\n1 -0\n", "line 2: -0 is not a literal"),
+    underscore=("p cnf 99 1\n1_0 0\n", "line 2: 1_0 is not a literal"),
     deletion_in_a_formula=("c\np cnf 1 1\n\nd 1 0\n", "line 4: d is not a literal"),
 )
 def test_rejects_a_formula(text, message):
