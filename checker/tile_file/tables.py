@@ -43,7 +43,7 @@ def read(text: str) -> tuple[Rows, str | None, str | None]:
             if re.match(r"\s*#[,;\t]", line) and order_of(_cells(line, place)):
                 lines.append((place, _cells(line, place)))
             else:
-                hint = order_of(re.findall(r"\w+", line)[-4:]) or hint
+                hint = _hint(line) or hint
 
     for position, (place, header) in enumerate(lines[:20]):
         if order := order_of(header):
@@ -55,6 +55,13 @@ def read(text: str) -> tuple[Rows, str | None, str | None]:
             body = [line for line in lines[position + 1 :] if initials or line[1] != header]
             return [(place, _pick(header, cells, place)) for place, cells in body], order, None
     return [(place, _pick(list("ENWS"), cells, place)) for place, cells in lines], None, hint
+
+
+def _hint(comment: str) -> str | None:
+    """Four sides in a row, as words or as in `order: NSWE`."""
+    spaced = re.sub(r"(?i)\border\W+(\w)(\w)(\w)(\w)\b", r"\1 \2 \3 \4", comment)
+    words = re.findall(r"\w+", spaced)
+    return next(filter(None, (order_of(words[i : i + 4]) for i in range(len(words)))), None)
 
 
 def _pick(header: list[str], cells: list[str], place: str) -> list[str]:

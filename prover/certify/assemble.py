@@ -45,7 +45,9 @@ def _prove(task: tuple[str, Refutation]) -> str:
     proof = drat_proof(window, refutation.patterns, refutation.seed)
     size = f"{window.width} x {window.height} window"
     if proof is None:
-        raise WangcertError(f"{place}: a tiling of the {size} exists; try a larger window")
+        raise WangcertError(
+            f"{place}: a tiling of the {size} exists; try a larger window or radius"
+        )
     if len(proof) > MOST_PROOF_BYTES or proof.count("\n") > MOST_PROOF_STEPS:
         raise WangcertError(f"{place}: the proof for the {size} is larger than the checker accepts")
     return proof

@@ -77,6 +77,8 @@ def forbidden_patterns(structure: Structure, choices: Table) -> Json:
         for link in reversed(structure.links[: structure.level(pruned.get("from", str))]):
             block = link.morphism(block)
         unreadable.append(block)
+    if not (refutations or unreadable):
+        raise WangcertError("list a pattern under refute or pruned")
     return {"refutations": refutations, "via": via, "unreadable": unreadable}
 
 
@@ -87,6 +89,8 @@ def transducers(structure: Structure, choices: Table) -> Json:
     heights, top_colors = choices.integers("heights"), choices.colors("top_colors")
     if not (1 <= len(heights) <= 5 and all(2 <= height <= 20 for height in heights)):
         raise WangcertError("give 1 to 5 heights, each from 2 to 20")
+    if not (base and top_colors):
+        raise WangcertError("base and top_colors cannot be empty")
     structure.level(compare := choices.get("compare", str))
     others = [tile for tile in range(len(tiles)) if tile not in base]
     top_row = [tile for tile in others if tiles[tile].top in top_colors]

@@ -37,7 +37,7 @@ class NamedTiles:
     def __attrs_post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_'-]{0,23}", self.name):
             raise WangcertError(
-                f"{self.name!r} cannot name a tile set: use a letter, then up to 23 letters,"
+                f"{self.name!r} cannot name a tile set: use one of A-Z or a-z, then up to 23 of these,"
                 " digits or _'-"
             )
         if self.name == "X0":
@@ -122,7 +122,9 @@ class Structure:
     def level(self, name: str) -> int:
         names = [tile_set.name for tile_set in self.tile_sets]
         if name not in names:
-            raise WangcertError(f"no tile set is named {name!r}; the chain has {', '.join(names)}")
+            raise WangcertError(
+                f"no tile set is named {name!r}; the chain up to the loop has {', '.join(names)}"
+            )
         return names.index(name)
 
     def from_level(self, level: int) -> "Structure":

@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import sys
+from argparse import Namespace
 from importlib import import_module
 
 from prover.cli.arguments import parser
@@ -17,6 +18,7 @@ def main(arguments: list[str] | None = None) -> int:
     gc.set_threshold(100_000)  # Formulas are many small lists; scanning them often is wasted.
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that clean-ups run.
     try:
+        _protect_inputs(options)
         # Each command loads only its own libraries.
         return int(import_module(f"prover.cli.{options.command}").run(options, terminal))
     except WangcertError as error:
@@ -35,3 +37,12 @@ def main(arguments: list[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
+
+
+def _protect_inputs(options: Namespace) -> None:
+    out = getattr(options, "out", None)
+    for name in ("tiles", "tiling", "patch", "recipe"):
+        source = getattr(options, name, None)
+        both_exist = out and source and os.path.isfile(out) and os.path.isfile(source)
+        if both_exist and os.path.samefile(str(out), str(source)):
+            raise WangcertError(f"--out {out} is an input of this command; name another file")

@@ -20,7 +20,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     verdict = run_checker(options.folder, flags)
     write_file(options.out, report_page(options.folder, verdict))
     verified = verdict["verdict"] == "verified"
-    outcome = "verified" if verified else f"REJECTED: {verdict['reason']}"
+    outcome = "verified." if verified else f"REJECTED: {verdict['reason']}"
     terminal.say(f"Wrote {options.out}. The certificate is {outcome}")
     terminal.result({"out": str(options.out), "verdict": verdict["verdict"]})
     return 0 if verified else 1

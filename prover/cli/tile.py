@@ -24,7 +24,14 @@ def run(options: Namespace, terminal: Terminal) -> int:
         grown = subject.patch(width, height)
     else:
         color = options.fault_line or None
-        grown = grow_fault(subject.structure("--fault-line"), width, height, color)
+        structure = subject.find_structure()
+        if structure is None or all(link.rule != "embed" for link in structure.links):
+            raise WangcertError(
+                "--fault-line needs jeandel-rao, or a certificate with an embed step"
+            )
+        if height < 2:
+            raise WangcertError("--fault-line needs at least 2 rows")
+        grown = grow_fault(structure, width, height, color)
         check_valid(subject.tiles, grown.tiles)
 
     if as_text:
@@ -34,6 +41,6 @@ def run(options: Namespace, terminal: Terminal) -> int:
         save(figures.tiling(subject.tiles, grown.tiles, None, owners, grown.fault_row), options.out)
     terminal.say(f"Wrote {options.out}: a valid patch of {width} x {height} tiles.")
     if grown.fault_row is not None:
-        terminal.say(f"The top {grown.fault_row} rows are slid one tile to the right.")
+        terminal.say(f"All above row {grown.fault_row + 1} is slid one tile to the right.")
     terminal.result({"out": str(options.out), "size": options.size, "fault_row": grown.fault_row})
     return 0

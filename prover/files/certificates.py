@@ -66,9 +66,12 @@ def _open(folder: Path, name: object) -> Table:
         if (folder / name).is_symlink() or not (folder / name).is_file():
             raise WangcertError("the certificate has no such file")
         try:
-            return Table(json.loads(read_text(folder / name, MOST_JSON_BYTES, lambda _: None)))
+            value = json.loads(read_text(folder / name, MOST_JSON_BYTES, lambda _: None))
         except (ValueError, RecursionError) as error:
             raise WangcertError(f"not valid JSON: {error}") from None
+        if not isinstance(value, dict):
+            raise WangcertError("expected a JSON object")
+        return Table(value)
 
 
 def _link(fine: NamedTiles, table: Table) -> Link:

@@ -24,6 +24,9 @@ def check_replaceable(folder: Path) -> set[str]:
     """The files that make up the certificate now in the folder. Any other folder is refused."""
     with _writing(folder):
         if not folder.exists():
+            nearest = next(parent for parent in folder.absolute().parents if parent.exists())
+            if not nearest.is_dir():
+                raise WangcertError(f"cannot write {folder}: {nearest.name} is not a folder")
             return set()
         if Path.cwd().is_relative_to(folder.resolve()):
             raise WangcertError(f"{folder} holds the working directory; name a new folder")

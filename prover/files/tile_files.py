@@ -34,7 +34,10 @@ def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
             return read_tile_file(Path(source), order, warn)
         tiles = named_tiles(source.lower())
         if tiles is None:
-            raise WangcertError(f"no such file; the built-in sets are {', '.join(NAMES)}")
+            what = "a folder, but no certificate to use here" if os.path.isdir(source) else None
+            raise WangcertError(
+                f"{what or 'no such file'}; the built-in sets are {', '.join(NAMES)}"
+            )
         if order is not None and parse_order(order) != "ENWS":
             raise WangcertError("a built-in set is in the order ENWS; leave out --order")
         _check_count(len(tiles))
@@ -92,6 +95,8 @@ def _check_colors(colors: list[str]) -> None:
     if len(colors) != 4 or not all(colors):
         found = sum(map(bool, colors))
         hint = "; a header can name the columns" if found > 4 else ""
+        if found == 1:
+            hint = "; separate them by spaces, tabs, commas or semicolons"
         raise WangcertError(f"expected 4 colors, found {found}{hint}")
     for color in colors:
         if len(color) > LONGEST_COLOR:

@@ -66,7 +66,7 @@ def read_table(text: str, warn: Warn) -> Listing:
         elif comment and not lines:
             if comment[1:2] in (",", ";", "\t") and _order(_split(comment)[1]):
                 lines.append(_Line(number, *_split(comment)))  # An id column that is named #.
-            elif order := _order(re.findall(r"\w+", comment)[-4:]):
+            elif order := _order_in_comment(comment):
                 commented = (order, f"line {number}", True)
 
     for position, header in enumerate(lines[:_TITLE_LINES]):
@@ -75,6 +75,9 @@ def read_table(text: str, warn: Warn) -> Listing:
             rows = list(_rows_under(header, lines[position + 1 :]))
             return Listing(rows, order, f"line {header.number}")
     rows = [(f"line {line.number}", _without_margins(line.cells)) for line in lines]
+    numeric = [any(map(str.isdigit, "".join(colors))) for _, colors in rows]
+    if len(rows) > 1 and not numeric[0] and all(numeric[1:]):
+        warn(f"{rows[0][0]} is read as a tile; a header says right, top, left and bottom")
     return Listing(rows, *commented) if commented else Listing(rows)
 
 
@@ -103,6 +106,13 @@ def _cells(line: str, separator: str) -> list[str]:
 def _order(headings: Sequence[str]) -> str | None:
     order = "".join(filter(None, map(side_of, headings)))
     return order if sorted(order) == sorted("ENWS") else None
+
+
+def _order_in_comment(comment: str) -> str | None:
+    spelled = re.search(r"\border\W+(\w{4})\b", comment, re.IGNORECASE)
+    words = re.findall(r"\w+", comment)
+    runs = [list(spelled[1]) if spelled else [], *(words[i : i + 4] for i in range(len(words)))]
+    return next(filter(None, map(_order, runs)), None)
 
 
 def _header_order(line: _Line) -> str | None:

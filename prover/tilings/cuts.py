@@ -1,8 +1,7 @@
 """Undoing one link on a grid of sets of tiles. A set is the bits of an integer: up to 32 tiles."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cache
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -39,17 +38,31 @@ def lookup(pairs: Iterable[tuple[int, int]]) -> Lookup:
     return lambda sets: low[sets & 0xFFFF] | high[sets >> 16]
 
 
-def cuts_across(link: Link, sets: Sets) -> Iterator[Cut]:
+def split_open_line(link: Link, sets: Sets) -> list[Sets]:
+    """If some line may or may not be markers, the sets in each of the two cases."""
+    if link.rule != "desubstitute":
+        return []
+    markers, vertical = _halves_of(link).markers, link.details["direction"] == 2
+    may_mark, may_not = _line_kinds(sets if vertical else sets.T, markers)
+    undecided = np.flatnonzero(may_mark & may_not)
+    if not len(undecided):
+        return []
+    cases = [sets.copy(), sets.copy()]
+    for case, mask in zip(cases, (markers, ~markers), strict=True):
+        (case if vertical else case.T)[undecided[0]] &= mask
+    return cases
+
+
+def cut_across(link: Link, sets: Sets) -> Cut | None:
+    """Once no line is open; None if the markers do not form separate lines."""
+    half = _halves_of(link)
     if link.rule == "desubstitute":
-        markers = frozenset(link.details["markers"])
         vertical = link.details["direction"] == 2
         # In an array the top row comes first, so the marker's side "right" is first vertically.
-        leads = (link.details["side"] == "left") != vertical
-        return _by_markers(_halves(link.morphism.images, markers), sets, vertical, leads)
-    half = _halves(link.morphism.images, frozenset())
+        return _by_markers(half, sets, vertical, (link.details["side"] == "left") != vertical)
     coarse = half.from_plain(sets)
     if link.rule != "shear":
-        return iter([Cut(coarse, lambda rows, columns: (rows, columns, 0), half.to_plain)])
+        return Cut(coarse, lambda rows, columns: (rows, columns, 0), half.to_plain)
     # Cell (x, y) moves to (x - y, y). The corners that this opens may hold any tile.
     rows, columns = np.arange(len(sets))[:, None], np.arange(sets.shape[1])
     sheared = np.full((len(sets), sum(sets.shape) - 1), half.single, np.uint32)
@@ -58,7 +71,12 @@ def cuts_across(link: Link, sets: Sets) -> Iterator[Cut]:
     def back(exact: Sets) -> Sets:
         return half.to_plain(exact[rows, columns + rows])
 
-    return iter([Cut(sheared, lambda row, column: (row, column + row, 0), back)])
+    return Cut(sheared, lambda row, column: (row, column + row, 0), back)
+
+
+def _line_kinds(lines: Sets, markers: np.uint32) -> list[NDArray[np.bool_]]:
+    """For each row, whether it may be all markers, and whether it may have none."""
+    return [np.asarray((lines & mask).all(axis=1)) for mask in (markers, ~markers)]
 
 
 class _Halves(NamedTuple):
@@ -71,6 +89,10 @@ class _Halves(NamedTuple):
     from_marker: Lookup
     to_plain: Lookup
     to_marker: Lookup
+
+
+def _halves_of(link: Link) -> _Halves:
+    return _halves(link.morphism.images, frozenset(link.details.get("markers", ())))
 
 
 @cache
@@ -90,40 +112,32 @@ def _halves(images: tuple[Block, ...], markers: frozenset[int]) -> _Halves:
     )
 
 
-def _by_markers(half: _Halves, sets: Sets, vertical: bool, leads: bool) -> Iterator[Cut]:
+def _by_markers(half: _Halves, sets: Sets, vertical: bool, leads: bool) -> Cut | None:
     def turn(grid: Sets) -> Sets:
         """To and from the view in which lines are rows, and a marker precedes its partner."""
         return grid if vertical else grid.T
 
     step = 1 if leads else -1
     lines = turn(sets)[::step]
-    may_mark, may_not = ((lines & mask).all(axis=1) for mask in (half.markers, ~half.markers))
+    marked, plain = _line_kinds(lines, half.markers)
+    if not (marked | plain).all() or (marked[1:] & marked[:-1]).any():
+        return None
+    follows_marker = np.concatenate([[False], marked[:-1]])
+    piece = np.cumsum(~follows_marker) - 1
+    coarse = np.full((piece[-1] + 1, lines.shape[1]), half.single | half.double)
+    coarse[piece[marked]] &= half.from_marker(lines[marked])
+    coarse[piece[~marked]] &= half.from_plain(lines[~marked])
+    # The first line's marker could lie just outside the patch.
+    coarse[piece[1:][~marked[1:] & ~follows_marker[1:]]] &= half.single
+    target, is_marker = (piece if leads else (piece[-1] - piece)[::-1]), marked[::step]
 
-    def cut(marked: NDArray[np.bool_]) -> Cut:
-        follows_marker = np.concatenate([[False], marked[:-1]])
-        piece = np.cumsum(~follows_marker) - 1
-        coarse = np.full((piece[-1] + 1, lines.shape[1]), half.single | half.double)
-        coarse[piece[marked]] &= half.from_marker(lines[marked])
-        coarse[piece[~marked]] &= half.from_plain(lines[~marked])
-        # The first line's marker could lie just outside the patch.
-        coarse[piece[1:][~marked[1:] & ~follows_marker[1:]]] &= half.single
-        target, is_marker = (piece if leads else (piece[-1] - piece)[::-1]), marked[::step]
+    def follow(rows: Indices, columns: Indices) -> tuple[Indices, Indices, Indices]:
+        if vertical:
+            return target[rows], columns, is_marker[rows].astype(np.intp)
+        return rows, target[columns], is_marker[columns].astype(np.intp)
 
-        def follow(rows: Indices, columns: Indices) -> tuple[Indices, Indices, Indices]:
-            if vertical:
-                return target[rows], columns, is_marker[rows].astype(np.intp)
-            return rows, target[columns], is_marker[columns].astype(np.intp)
+    def back(exact: Sets) -> Sets:
+        pieces = turn(exact)[target]
+        return turn(np.where(is_marker[:, None], half.to_marker(pieces), half.to_plain(pieces)))
 
-        def back(exact: Sets) -> Sets:
-            pieces = turn(exact)[target]
-            return turn(np.where(is_marker[:, None], half.to_marker(pieces), half.to_plain(pieces)))
-
-        return Cut(turn(coarse[::step]), follow, back)
-
-    undecided = np.flatnonzero(may_mark & may_not)
-    if (may_mark | may_not).all():
-        for choice in product((False, True), repeat=len(undecided)):
-            marked = np.array(may_mark)
-            marked[undecided] = choice
-            if not (marked[1:] & marked[:-1]).any():
-                yield cut(marked)
+    return Cut(turn(coarse[::step]), follow, back)

@@ -14,13 +14,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from prover.certify.model import Link, Structure
+from prover.certify.model import Link, NamedTiles, Structure
 from prover.core.solving import dominoes_with_surrounding
 from prover.core.tiles import HORIZONTAL, VERTICAL, Tiles
 from prover.errors import WangcertError
-from prover.tilings.cuts import Cut, Indices, Lookup, Sets, cuts_across, lookup
+from prover.tilings.cuts import Cut, Indices, Lookup, Sets, cut_across, lookup, split_open_line
 
-_MOST_TRIES = 200_000
+_MOST_TRIES = 30_000
 # For each side: the cells that have a neighbour there, and those neighbours.
 _NEIGHBOURS: dict[str, tuple[Any, Any]] = {
     "to its right": (np.s_[:, :-1], np.s_[:, 1:]),
@@ -54,17 +54,18 @@ def decompose(structure: Structure, patch: NDArray[np.integer]) -> Decomposition
         rows, columns, part = search.follow(cuts)
         seen |= sets[rows, columns]
         first = first or (rows, columns, part)
-        agreed &= part == first[2]
+        agreed &= (part == first[2]) & (np.bitwise_count(seen) == 1)
+        if not agreed.any():  # All is open, whatever other ways there are.
+            break
     if first is None:
         return search.failure
-    known = agreed & (np.bitwise_count(seen) == 1)
     owners = np.full(patch.shape, -1)
-    if not known.any():
+    if not agreed.any():
         return Decomposition(np.full((1, 1), -1), owners)
-    rows, columns = (place[known] - place[known].min() for place in first[:2])
+    rows, columns = (place[agreed] - place[agreed].min() for place in first[:2])
     coarse = np.full((rows.max() + 1, columns.max() + 1), -1)
-    coarse[rows, columns] = np.bitwise_count(seen[known] - 1)
-    owners[known] = rows * coarse.shape[1] + columns
+    coarse[rows, columns] = np.bitwise_count(seen[agreed] - 1)
+    owners[agreed] = rows * coarse.shape[1] + columns
     return Decomposition(coarse, owners)
 
 
@@ -106,36 +107,42 @@ class _Search:
         return exact
 
     def _cuts(self, link: Link, sets: Sets, cuts: list[Cut]) -> Iterator[Cut]:
-        self.tries += 1
-        if self.tries > _MOST_TRIES:
-            raise WangcertError("the patch is too thin: it can be cut in too many ways")
+        pending = [sets.copy()]
+        while pending:
+            self.tries += 1
+            if self.tries > _MOST_TRIES:
+                raise WangcertError("the patch is too thin: it can be cut in too many ways")
+            sets = pending.pop()
+            if not self._narrow(link.fine, sets, cuts):
+                continue
+            if cases := split_open_line(link, sets):
+                pending += cases
+            elif cut := cut_across(link, sets):
+                yield cut
+            else:
+                self._fail(cuts, (0, 0), f"the markers of {link.fine.name} do not form lines")
+
+    def _narrow(self, level: NamedTiles, sets: Sets, cuts: list[Cut]) -> bool:
+        """Drop from each set the tiles that fit no neighbour. False if a set is left empty."""
         if not sets.all():
-            name = link.fine.name
-            self._fail(cuts, np.argwhere(sets == 0)[0], f"no tile of {name} stands for this")
-            return
-        sets = sets.copy()
+            self._fail(cuts, np.argwhere(sets == 0)[0], f"no tile of {level.name} stands for this")
+            return False
         for _ in range(4):  # This only prunes the search, so it need not go on to the end.
             before = sets.copy()
-            for (side, (here, there)), fits in zip(
-                _NEIGHBOURS.items(), _supports(link.fine.tiles), strict=True
-            ):
+            for side, fits in zip(_NEIGHBOURS, _supports(level.tiles), strict=True):
+                here, there = _NEIGHBOURS[side]
                 supported = np.full_like(sets, 2**32 - 1)
                 supported[here] = fits(sets[there])
                 if not (sets & supported).all():
                     cell = tuple(np.argwhere(sets & supported == 0)[0])
                     tiles = " or ".join(str(t) for t in range(32) if sets[cell] >> t & 1)
-                    reason = f"it becomes tile {tiles} of {link.fine.name}, which no tiling has"
+                    reason = f"it becomes tile {tiles} of {level.name}, which no tiling has"
                     self._fail(cuts, cell, f"{reason} with the tile that is {side}")
-                    return
+                    return False
                 sets &= supported
             if np.array_equal(sets, before):
                 break
-        found = False
-        for cut in cuts_across(link, sets):
-            found = True
-            yield cut
-        if not found:
-            self._fail(cuts, (0, 0), f"the markers of {link.fine.name} do not form separate lines")
+        return True
 
     def _fail(self, cuts: list[Cut], cell: Sequence[int], reason: str) -> None:
         """Keep the reason of the way that got furthest, at the patch's nearest cell."""

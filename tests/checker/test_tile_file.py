@@ -49,6 +49,8 @@ def both_read(path, order=None):
     header_repeated="right top left bottom\n0' 1/3 -1 é\nright top left bottom\na b c d\n",
     title_of_four_words="My very own tiles\nright top left bottom\n" + PLAIN,
     order_in_a_comment="# order: north south west east\n1/3 é -1 0'\nb d c a\n",
+    order_spelled_in_a_comment="# Order: NSWE\n1/3 é -1 0'\nb d c a\n",
+    order_inside_a_comment="# north, south, west, east (colors)\n1/3 é -1 0'\nb d c a\n",
     later_comment_is_no_order="0' 1/3 -1 é\n# north south west east\na b c d\n",
     json='[["0\'", "1\\/3", -1, "\\u00e9"], "abcd"]',
     json_with_order='{"order": "NSWE", "tiles": [["1/3", "é", -1, "0\'"], "bdca"]}',
@@ -182,3 +184,9 @@ def test_a_repeated_tile_gets_a_warning_and_counts_once(write):
     warnings = []
     assert len(prover_reads(write("a b c d\n\na b c d"), None, warnings.append).tiles) == 1
     assert "line 3 repeats the tile of line 1" in warnings[0]
+
+
+def test_an_unknown_header_gets_a_warning(write):
+    warnings = []
+    prover_reads(write("nord sud ouest est\n1 1 2 2"), None, warnings.append)
+    assert "line 1 is read as a tile" in warnings[0]

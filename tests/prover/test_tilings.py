@@ -37,6 +37,12 @@ def test_tiles_a_rectangle(wangcert, source, name, width, height):
     assert WangTiling(WangTileSet.named(name), read("t.txt")).is_valid()
 
 
+def test_never_overwrites_its_input(wangcert):
+    Path("mine.txt").write_text("a a a a")
+    code, _, error = wangcert("tile", "mine.txt", "--size", "4x4", "--out", "./mine.txt")
+    assert (code, "is an input" in error, Path("mine.txt").read_text()) == (2, True, "a a a a")
+
+
 def test_says_when_there_is_no_tiling(wangcert):
     Path("mine").write_text("a b c b")
     Path("t.txt").write_text("earlier")
@@ -120,6 +126,7 @@ def test_supertiles_of_a_grown_patch_have_the_papers_sizes():
 @cases(
     ("text", "code", "message"),
     the_papers_patch=(json.dumps(PAPER["T0_valid_5x5"]), 0, "The patch lies in X0."),
+    row_along_a_fault_line=("1 " * 60, 0, "0 of 60 cells have a known supertile"),
     forbidden_column=("6\n2\n7\n1\n", 1, "valid, but cannot lie in X0. Around row"),
     right_edge=("1 1 1\n6,6,0\n", 2, "row 1, column 3: the bottom edge does not match"),
     bottom_edge=("# mine\n0 2\n", 2, "row 1, column 1: the right edge does not match: tile 0 has"),
@@ -144,6 +151,8 @@ def test_decompose_answers(wangcert, text, code, message):
         ("jeandel-rao --size 3x3 --out t.txt --supertiles", "needs a picture"),
         ("jeandel-rao --size 3x3 --out t.png --fault-line 4", "those found are: 0, 1"),
         ("jeandel-rao --size 99x99 --out t.tex", "TeX cannot hold"),
+        ("jeandel-rao --size 9x1 --out t.txt --fault-line", "at least 2 rows"),
+        ("kari --size 3x3 --out t.png --fault-line", "needs jeandel-rao"),
         ("kari --size 3x3 --out t.png --supertiles", "needs a substitution"),
         ("kari --size 1000x1000 --out t.png", "too large for the SAT solver"),
     ],
