@@ -37,8 +37,8 @@ class NamedTiles:
     def __attrs_post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_'-]{0,23}", self.name):
             raise WangcertError(
-                f"{self.name!r} cannot name a tile set: use one of A-Z or a-z, then up to 23 of these,"
-                " digits or _'-"
+                f"{self.name!r} cannot name a tile set: use an ASCII letter, then up to 23 such"
+                " letters, digits or _'-"
             )
         if self.name == "X0":
             raise WangcertError("the name X0 is kept for the embedded subshift")
