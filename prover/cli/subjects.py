@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from attrs import evolve
 
 from prover.certify import recipe
 from prover.certify.model import Structure
@@ -38,7 +39,8 @@ class Subject(NamedTuple):
 
     def patch(self, width: int, height: int) -> Grown:
         if structure := self.find_structure():
-            grown = grow(structure, width, height)
+            # With no step before the loop, the supertiles are the loop's own images.
+            grown = grow(evolve(structure, links=structure.links or structure.loop), width, height)
         elif self.torus:
             rows, columns = np.ogrid[:height, :width]
             block = np.array(self.torus, np.int32)

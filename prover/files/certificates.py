@@ -21,7 +21,6 @@ class Stored(NamedTuple):
     links: list[tuple[str, Link]]  # Each with its place: a step, the entry or the loop.
     structure: Structure | None
     torus: Block | None
-    claims: list[str]
 
 
 def read_certificate(folder: Path) -> Stored:
@@ -55,8 +54,7 @@ def read_certificate(folder: Path) -> Stored:
             structure = Structure(first, chain, loop, loop_morphism(loop))
         elif "block" in ending and not chain:
             torus = _checked(first, ending.block("block"))
-        claims = [_open(folder, name).get("rule", str) for name in manifest.get("claims", list)]
-        return Stored(first, links, structure, torus, claims)
+        return Stored(first, links, structure, torus)
 
 
 def _open(folder: Path, name: object) -> Table:
