@@ -30,9 +30,7 @@ def fibonacci(structure: Structure, choices: Table) -> Json:
     short = [tile for tile, image in enumerate(structure.omega.images) if len(image) == 1]
     if not tall or not short:
         raise WangcertError("the morphism does not act on rows as the Fibonacci morphism")
-    rows = {y: tile for (_, y), tile in structure.expand(((short[0],),), down_to=level).items()}
-    strips = [structure.expand(((rows[y],),), start=level) for y in sorted(rows)]
-    heights = [len({y for _, y in strip}) for strip in strips]
+    heights = structure.strip_heights(short[0], level)
     if len(heights) != 2:
         raise WangcertError(f"a short tile becomes {len(heights)} rows of {name}, not 2")
     return {"strips": name, "tall": tall, "heights": heights}
@@ -41,11 +39,10 @@ def fibonacci(structure: Structure, choices: Table) -> Json:
 def finite_type(structure: Structure, choices: Table) -> Json:
     choices.allow("rule", "radius")
     link, radius = structure.links[structure.embedding_level()], choices.radius()
-    plain = [image[0][0] for image in link.morphism.images]
     forbidden = {}
     for word, direction in (("horizontal", HORIZONTAL), ("vertical", VERTICAL)):
         possible = dominoes_with_surrounding(link.coarse.tiles, direction, radius)
-        images = {(plain[u], plain[v]) for u, v in possible}
+        images = link.domino_images(possible)
         forbidden[word] = sorted(set(matching_dominoes(link.fine.tiles, direction)) - images)
     refutations = domino_refutations(link.coarse.tiles, (HORIZONTAL, VERTICAL), radius)
     return {"forbidden": forbidden, "refutations": refutations}

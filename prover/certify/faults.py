@@ -34,8 +34,7 @@ def faults_from(structure: Structure, seed: Block) -> Iterator[Json]:
 
     level = structure.embedding_level()
     link = structure.links[level]
-    plain = [image[0][0] for image in link.morphism.images]
-    lifted = {(plain[u], plain[v]) for u, v in matching_dominoes(link.coarse.tiles, VERTICAL)}
+    lifted = link.domino_images(matching_dominoes(link.coarse.tiles, VERTICAL))
     patches = [structure.expand(((tile,),), down_to=level) for tile in row]
     around = structure.expand(seed, down_to=level)
     height = 1 + max(y for _, y in patches[0])

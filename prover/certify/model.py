@@ -1,7 +1,7 @@
 """What the prover has worked out, before it is written down."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from attrs import field, frozen
@@ -11,11 +11,12 @@ from prover.core.equivalence import IDENTITY, Matrix
 from prover.core.morphisms import Substitution2d
 from prover.core.patches import Patch, block_cells, substitute_patch
 from prover.core.solving import surrounding_window
-from prover.core.tiles import Block, Tiles
+from prover.core.tiles import Block, Domino, Tiles
 from prover.errors import WangcertError
 
 Json = dict[str, Any]
 SHEAR: Matrix = ((1, 1), (0, 1))
+FORMAT, VERSION = "wangcert-certificate", 1
 # The format's limits (docs/format.md). The checker would refuse a certificate past them.
 MOST_TILES = 2_000
 LONGEST_COLOR = 200
@@ -95,6 +96,11 @@ class Link:
     details: Mapping[str, Any] = field(factory=dict)
     matrix: Matrix = IDENTITY
 
+    def domino_images(self, dominoes: Iterable[Domino]) -> set[Domino]:
+        """For a link whose images are single tiles."""
+        plain = [image[0][0] for image in self.morphism.images]
+        return {(plain[u], plain[v]) for u, v in dominoes}
+
     def json(self) -> Json:
         return {
             "rule": self.rule,
@@ -142,6 +148,12 @@ class Structure:
         for link in reversed(self.links[down_to:start]):
             patch = substitute_patch(link.morphism.images, link.matrix, patch)
         return patch
+
+    def strip_heights(self, tile: int, level: int) -> list[int]:
+        """From the bottom, how high each row of a last tile's image at this level finally is."""
+        rows = {y: t for (_, y), t in self.expand(((tile,),), down_to=level).items()}
+        strips = (self.expand(((rows[y],),), start=level) for y in sorted(rows))
+        return [len({y for _, y in strip}) for strip in strips]
 
     def supertiles(self) -> list[Patch]:
         return [self.expand(((tile,),)) for tile in range(len(self.omega.images))]

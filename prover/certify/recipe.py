@@ -4,7 +4,7 @@ import tomllib
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from prover.certify import endings
+from prover.certify import endings, model
 from prover.certify.claims import CLAIMS
 from prover.certify.links import RULES, relabel_as
 from prover.certify.model import MOST_LINKS, Json, Link, NamedTiles, Structure
@@ -79,8 +79,8 @@ def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         yield Document(claim_files[-1], place, content)
 
     manifest = {
-        "format": "wangcert-certificate",
-        "version": 1,
+        "format": model.FORMAT,
+        "version": model.VERSION,
         "name": walk.first.name,
         "tiles": walk.first.tiles,
         "steps": step_files,

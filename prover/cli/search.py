@@ -29,7 +29,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     if found.claims == ("aperiodic",) and "minimality" in learned:
         terminal.say(f"  minimality {learned['minimality']}")
     check = ["wangcert-check", str(options.out)]
-    if loaded.reason != "built in":
+    if not loaded.built_in:
         check += ["--tiles", options.tiles, *(["--order", loaded.order] if options.order else [])]
     terminal.say(f"Wrote {options.out}, with its recipe. Verify it: {shlex.join(check)}")
     claims = {"verdict": found.claims[0], "claims": found.claims, "out": str(options.out)}

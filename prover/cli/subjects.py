@@ -69,5 +69,5 @@ def load_subject(options: Namespace, terminal: Terminal) -> Subject:
         return Subject(stored.first.tiles, lambda: stored.structure, stored.torus)
     loaded = load_tiles(source, options.order, terminal.warn)
     terminal.say(f"{source}: {loaded.describe()}")
-    known = loaded.reason == "built in" and source.lower() == "jeandel-rao"
+    known = loaded.built_in and source.lower() == "jeandel-rao"
     return Subject(loaded.tiles, jeandel_rao if known else lambda: None)

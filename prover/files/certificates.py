@@ -7,7 +7,15 @@ from typing import NamedTuple
 
 from prover.certify.endings import loop_morphism
 from prover.certify.links import RULES, read_symmetry
-from prover.certify.model import MOST_JSON_BYTES, SHEAR, Link, NamedTiles, Structure
+from prover.certify.model import (
+    FORMAT,
+    MOST_JSON_BYTES,
+    SHEAR,
+    VERSION,
+    Link,
+    NamedTiles,
+    Structure,
+)
 from prover.certify.table import Table
 from prover.core.equivalence import IDENTITY
 from prover.core.morphisms import Substitution2d
@@ -26,9 +34,9 @@ class Stored(NamedTuple):
 def read_certificate(folder: Path) -> Stored:
     with at(folder):
         manifest = _open(folder, "certificate.json")
-        if manifest.values.get("format") != "wangcert-certificate":
+        if manifest.values.get("format") != FORMAT:
             raise WangcertError("this is not a certificate")
-        if manifest.get("version", int) != 1:
+        if manifest.get("version", int) != VERSION:
             raise WangcertError("this certificate needs a newer wangcert")
         first = NamedTiles(manifest.get("name", str), manifest.tiles())
         links: list[tuple[str, Link]] = []

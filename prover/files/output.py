@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
+from prover.certify.model import FORMAT
 from prover.errors import WangcertError
 from prover.signals import uninterrupted
 
@@ -34,7 +35,7 @@ def check_replaceable(folder: Path) -> set[str]:
             return set()
     try:
         manifest = json.loads((folder / "certificate.json").read_bytes())
-        if manifest["format"] == "wangcert-certificate":
+        if manifest["format"] == FORMAT:
             listed = [*manifest["steps"], manifest["ending"], *manifest["claims"]]
             return {"certificate.json", "recipe.toml", *listed}
     except (OSError, ValueError, LookupError, TypeError, RecursionError):

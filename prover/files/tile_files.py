@@ -21,6 +21,7 @@ class LoadedTiles(NamedTuple):
     tiles: Tiles
     order: str
     reason: str
+    built_in: bool = False
 
     def describe(self) -> str:
         sides = ", ".join(_WORDS[side] for side in self.order)
@@ -41,7 +42,7 @@ def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
         if order is not None and parse_order(order) != "ENWS":
             raise WangcertError("a built-in set is in the order ENWS; leave out --order")
         _check_count(len(tiles))
-        return LoadedTiles(tiles, "ENWS", "built in")
+        return LoadedTiles(tiles, "ENWS", "built in", built_in=True)
 
 
 def read_tile_file(path: Path, order: str | None, warn: Warn) -> LoadedTiles:

@@ -42,11 +42,8 @@ def grow_fault(structure: Structure, width: int, height: int, color: str | None)
     if fault is None:
         known = ", ".join(sorted({fault["color"] for fault in faults})) or "none"
         raise WangcertError(f"no such fault line; the colors of those found are: {known}")
-    level = structure.embedding_level()
-    lower = structure.expand(((fault["seed"][1][0],),), down_to=level)
-    one_a_row = [tile for _, tile in sorted({y: tile for (_, y), tile in lower.items()}.items())]
-    strips = [structure.expand(((tile,),), start=level) for tile in one_a_row[-fault["depth"] :]]
-    depth = sum(len({y for _, y in strip}) for strip in strips)
+    heights = structure.strip_heights(fault["seed"][1][0], structure.embedding_level())
+    depth = sum(heights[-fault["depth"] :])
 
     def cut(block: Cells, tiles: Cells, owners: Cells) -> tuple[int, int, Grown]:
         rows, columns = np.nonzero(owners == block.size // 2 + block.shape[1] // 2)
