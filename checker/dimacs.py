@@ -13,6 +13,7 @@ Clause = list[int]
 _COMMENT = re.compile(rb"^c(?:[ \t\r].*)?$", re.MULTILINE)
 _HEADER = re.compile(rb"\s*p[ \t]+cnf[ \t]+(\d{1,18})[ \t]+(\d{1,18})[ \t\r]*(?=\n|\Z)")
 _LITERAL = rb"0|-?[1-9]\d{0,%d}" % (limits.VARIABLE_DIGITS - 1)
+_PADDED = re.compile(rb"0(?<!\d0)\d")  # A number that starts with a needless 0.
 # White space, then a word that is not one of those allowed.
 _STRAY_IN_FORMULA = re.compile(rb"\s(?=\S)(?!(?:%b)\s)(\S{1,40})" % _LITERAL)
 _STRAY_IN_PROOF = re.compile(rb"\s(?=\S)(?!(?:%b|d)\s)(\S{1,40})" % _LITERAL)
@@ -37,7 +38,7 @@ def read_formula(data: bytes) -> tuple[int, list[Clause]]:
     except ValueError:
         numbers = []
     # Testing each word is slow. It is needed only if `int` failed, or may have been too lenient.
-    if not numbers or any(oddity in body for oddity in (b"+", b"_", b"-0")):
+    if not numbers or any(odd in body for odd in (b"+", b"_", b"-0")) or _PADDED.search(body):
         _check_words(body, _STRAY_IN_FORMULA, first_line=header.group().count(b"\n") + 1)
     require(numbers[-1:] in ([], [0]), "the last clause does not end with 0")
     largest = max(max(numbers, default=0), -min(numbers, default=0))

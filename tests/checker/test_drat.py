@@ -94,6 +94,8 @@ def test_rejects_a_proof(clauses, proof, message):
     last_clause_open=("p cnf 1 1\n1 0 -1\n", "the last clause does not end with 0"),
     minus_zero=("p cnf 1 1\n1 -0\n", "line 2: -0 is not a literal"),
     underscore=("p cnf 99 1\n1_0 0\n", "line 2: 1_0 is not a literal"),
+    double_zero=("p cnf 1 1\n1 00\n", "line 2: 00 is not a literal"),
+    leading_zero=("p cnf 1 1\n01 0\n", "line 2: 01 is not a literal"),
     deletion_in_a_formula=("c\np cnf 1 1\n\nd 1 0\n", "line 4: d is not a literal"),
 )
 def test_rejects_a_formula(text, message):
