@@ -14,11 +14,11 @@ import atheris
 
 with atheris.instrument_imports(include=["checker"]):
     from checker.certificate import read_manifest, verify
-    from checker.dimacs import read_formula, read_proof
-    from checker.drat import check_proof
-    from checker.folder import Folder
-    from checker.rejection import Rejected
-    from checker.rules import refutation
+    from checker.core.folder import Folder
+    from checker.core.rejection import Rejected
+    from checker.refutations import patterns
+    from checker.refutations.dimacs import read_formula, read_proof
+    from checker.refutations.drat import check_proof
 
 CERTIFICATE = Path(__file__).resolve().parent.parent / "certificates" / "jeandel-rao"
 SATISFIABLE = [[1, 2], [-1, 2, 3], [-2, -3, 1], [-3, 4], [-4, -1, -2]]
@@ -71,8 +71,8 @@ def certificate(data: bytes, original: str = json.dumps(_about_u())) -> None:
     # Proofs have a target of their own, and would take nearly all the time here.
     with (
         contextlib.suppress(Rejected),
-        patch.object(refutation, "encode", lambda *_: (0, [[]])),
-        patch.object(refutation, "read_proof", lambda _: read_proof(b"0")),
+        patch.object(patterns, "encode", lambda *_: (0, [[]])),
+        patch.object(patterns, "read_proof", lambda _: read_proof(b"0")),
     ):
         verify(read_manifest(Fuzzed(CERTIFICATE)))
 

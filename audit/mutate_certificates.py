@@ -19,16 +19,19 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from checker import binding, certificate, document, links
+from checker import certificate
 from checker.certificate import read_manifest, verify
-from checker.document import Node
-from checker.endings import Ending
-from checker.facts import Link
-from checker.folder import Folder
-from checker.rejection import Rejected
-from checker.rules import refutation
-from checker.theorems import JEANDEL_RAO
-from checker.tiles import TileSet
+from checker.core import document
+from checker.core.document import Node
+from checker.core.facts import Link
+from checker.core.folder import Folder
+from checker.core.rejection import Rejected
+from checker.core.tiles import TileSet
+from checker.endings.table import Ending
+from checker.links import table
+from checker.refutations import patterns
+from checker.theorems import binding
+from checker.theorems.statements import JEANDEL_RAO
 from prover import WangTileSet
 from prover.core.encoding import Placed, Window
 from prover.core.solving import drat_proof
@@ -112,8 +115,8 @@ def skip_unchanged_work() -> None:
         setattr(module, name, remembering)
 
     remember(document, "parse")
-    remember(refutation, "refute")
-    remember(links, "_check_link")
+    remember(patterns, "refute")
+    remember(table, "_check_link")
     remember(certificate, "check_ending")
     remember(certificate, "check_claim")
     gc.set_threshold(100_000)
@@ -143,10 +146,10 @@ def _harmless_class(name: str, place: Place, changed: Any) -> str | None:
         )
         tiles = tuple(WangTileSet(_tile_sets()[subject or "T0"]))
         for item in owner["refutations"]:
-            patterns = tuple(
+            placed = tuple(
                 Placed(p["at"][0], p["at"][1], as_block(p["block"])) for p in item["patterns"]
             )
-            if drat_proof(Window(tiles, *item["window"]), patterns) is None:
+            if drat_proof(Window(tiles, *item["window"]), placed) is None:
                 return None
         return "harmless: other refutations, which a SAT solver confirms"
     return None

@@ -4,16 +4,15 @@ from collections import Counter
 from itertools import islice, repeat
 from typing import NamedTuple
 
-from checker import limits
-from checker.claims import CLAIM_RULES, check_claim
-from checker.document import Node, load
-from checker.endings import Ending, check_ending
-from checker.facts import Chain, Conclusion, Finding, Refuted
-from checker.folder import Folder
-from checker.links import check_links, stated_end
-from checker.rejection import require, within
-from checker.tiles import TileSet, read_tile_set
-from checker.workers import Map
+from checker.claims.table import CLAIM_RULES, check_claim
+from checker.core import limits
+from checker.core.document import Node, load
+from checker.core.facts import Chain, Conclusion, Finding, Map, Refuted
+from checker.core.folder import Folder
+from checker.core.rejection import require, within
+from checker.core.tiles import TileSet, read_tile_set
+from checker.endings.table import Ending, check_ending
+from checker.links.table import check_links, stated_end
 
 FORMAT, VERSION = "wangcert-certificate", 1
 

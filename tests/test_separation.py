@@ -7,7 +7,8 @@ from tests.support import ROOT
 
 
 def nodes(package):
-    files = sorted((ROOT / package).rglob("*.py"))
+    path = ROOT / package
+    files = sorted(path.rglob("*.py")) if path.is_dir() else [path]
     assert files
     return [node for file in files for node in ast.walk(ast.parse(file.read_bytes()))]
 
@@ -18,7 +19,7 @@ def imported(package):
         if isinstance(node, ast.Import):
             names |= {alias.name for alias in node.names}
         elif isinstance(node, ast.ImportFrom):
-            names.add("." if node.level else node.module)
+            names |= {"." if node.level else f"{node.module}.{a.name}" for a in node.names}
     return names
 
 
@@ -32,9 +33,14 @@ def test_the_prover_never_imports_the_checker():
     assert "checker" not in {name.split(".")[0] for name in imported("prover")}
 
 
-def test_the_core_rules_do_not_depend_on_the_further_claims():
-    further = ("checker.consequences", "checker.strips", "checker.claims")
-    assert not [name for name in imported("checker/rules") if name.startswith(further)]
+def test_each_part_of_the_checker_imports_only_from_those_below_it():
+    order = "core refutations strips links endings claims certificate theorems command".split()
+    entries = {"__init__", "__main__", "drat"}
+    parts = {path.stem: path for path in (ROOT / "checker").iterdir() if path.stem != "__pycache__"}
+    assert set(parts) == {*order, *entries}
+    for level, part in enumerate(order):
+        used = {n.split(".")[1] for n in imported(parts[part]) if n.startswith("checker.")}
+        assert used <= {*order[: level + 1], "__version__"}, part
 
 
 def test_the_checker_has_no_assert_float_or_eval():

@@ -1,1 +1,1 @@
-"""Jeandel and Rao's induction on strips. docs/strips.md gives the argument; rule.py follows it."""
+"""Stacks of rows, runs, sweeps and inclusion: machinery for the claims, with no rule of its own."""

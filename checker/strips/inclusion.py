@@ -11,8 +11,8 @@ is spelled in the outer strip. By compactness, so is the whole.
 from collections.abc import Iterator
 from functools import cache
 
-from checker.graphs import explore
-from checker.rejection import require
+from checker.core.graphs import explore
+from checker.core.rejection import require
 from checker.strips.lengths import ZERO, Length, Level, minus
 from checker.strips.product import Place
 from checker.strips.strip import Run, Strip

@@ -6,7 +6,7 @@ min(s, t) at every later level and tends to infinity, as each value is the sum o
 
 from typing import NamedTuple
 
-from checker.rejection import Rejected
+from checker.core.rejection import Rejected
 
 Length = tuple[int, ...]  # x, y, z.
 ZERO: Length = (0, 0, 0)

@@ -14,8 +14,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise, product
 
-from checker.graphs import explore, has_cycle, on_infinite_paths
-from checker.rejection import require
+from checker.core.graphs import explore, has_cycle, on_infinite_paths
+from checker.core.rejection import require
 from checker.strips.lengths import ZERO, Length, Level, minus
 from checker.strips.strip import Run, Strip
 

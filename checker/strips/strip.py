@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from checker.graphs import has_cycle
+from checker.core.graphs import has_cycle
 from checker.strips.lengths import Length
 
 Label = tuple[str, str]  # The bottom color and the top color.

@@ -8,13 +8,13 @@ from functools import cache
 import pytest
 
 from checker.certificate import read_manifest, verify
-from checker.claims import check_claim
-from checker.document import Node
-from checker.facts import IDENTITY, Link
-from checker.folder import Folder
-from checker.links import check_links
-from checker.rejection import Rejected
-from checker.tiles import TileSet
+from checker.claims.table import check_claim
+from checker.core.document import Node
+from checker.core.facts import IDENTITY, Link
+from checker.core.folder import Folder
+from checker.core.rejection import Rejected
+from checker.core.tiles import TileSet
+from checker.links.table import check_links
 from prover.core.encoding import Placed, Window
 from prover.core.solving import drat_proof
 from prover.core.tiles import Tile

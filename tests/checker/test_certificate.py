@@ -3,10 +3,10 @@
 import pytest
 
 from checker.certificate import read_manifest, verify_step
-from checker.document import parse
-from checker.rejection import shown
+from checker.core.document import parse
+from checker.core.rejection import shown
+from tests.checker.endings.test_self_similar import about_u
 from tests.checker.forge import certificate, check, edited, letters, link, rejected, tiles
-from tests.checker.test_self_similar import about_u
 from tests.support import cases
 
 

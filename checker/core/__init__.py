@@ -1,0 +1,1 @@
+"""Tiles, facts, rejection and limits; strict reading of a certificate's folder."""

@@ -1,0 +1,92 @@
+"""What the checker can know. Only a rule makes a fact, and later rules take facts as arguments."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from checker.core.tiles import Block, TileSet
+
+Map = Callable[..., Iterator[Any]]
+Matrix = tuple[tuple[int, ...], ...]
+IDENTITY: Matrix = ((1, 0), (0, 1))
+
+
+class Placed(NamedTuple):
+    """A pattern with its lower left cell at (x, y)."""
+
+    x: int
+    y: int
+    block: Block
+
+
+class Refuted(NamedTuple):
+    """No valid tiling of the window has any of these patterns at its place."""
+
+    tile_set: TileSet
+    width: int
+    height: int
+    patterns: tuple[Placed, ...]
+    proof_file: str
+
+
+class Link(NamedTuple):
+    """A one-to-one map from tilings by `coarse` to tilings by `fine`, up to a shift.
+
+    The coarse tile t at position p is moved to matrix * p and replaced by images[t].
+    If `onto`, every tiling by `fine` is a shift of such an image.
+    """
+
+    rule: str
+    fine: TileSet
+    coarse: TileSet
+    images: tuple[Block, ...]
+    summary: str
+    refutations: tuple[Refuted, ...] = ()
+    onto: bool = True
+    matrix: Matrix = IDENTITY
+
+
+class SelfSimilar(NamedTuple):
+    """The tilings by `tile_set` are the shifts of their own images under an expanding morphism.
+
+    With `factors`, the morphism is primitive and these are exactly the tilings' 2 x 2 blocks.
+    """
+
+    tile_set: TileSet
+    images: tuple[Block, ...]
+    factors: frozenset[Block] | None
+
+
+class Conclusion(NamedTuple):
+    """A claim on the first tile set: on `all` its tilings, or on the embedded `subshift`."""
+
+    claim: str
+    scope: str
+
+
+class Finding(NamedTuple):
+    """What one rule adds to the verdict: conclusions, plain words, and figures for a theorem."""
+
+    rule: str
+    conclusions: tuple[Conclusion, ...]
+    words: tuple[str, ...]
+    figures: Mapping[str, object]
+    refutations: tuple[Refuted, ...] = ()
+
+
+class Chain(NamedTuple):
+    """Links from the first tile set on, each starting where the last one ended."""
+
+    first: TileSet
+    links: tuple[Link, ...]
+
+    @property
+    def tile_sets(self) -> list[TileSet]:
+        return [self.first, *(link.coarse for link in self.links)]
+
+    @property
+    def last(self) -> TileSet:
+        return self.tile_sets[-1]
+
+    @property
+    def onto(self) -> bool:
+        return all(link.onto for link in self.links)

@@ -1,0 +1,103 @@
+"""Tiles and rectangular blocks of tiles.
+
+x grows to the right and y upward. A block is a matrix of tile indices, top row first.
+Direction 1 is horizontal and 2 vertical; a domino (u, v) has u on the left or below.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from checker.core import limits
+from checker.core.document import Node
+from checker.core.rejection import require, shown
+
+RIGHT, TOP, LEFT, BOTTOM = range(4)
+# The sides on which the first and the second tile of a domino touch.
+TOUCHING = {1: (RIGHT, LEFT), 2: (TOP, BOTTOM)}
+
+Tile = tuple[str, ...]
+Block = tuple[tuple[int, ...], ...]
+Domino = tuple[int, int]
+
+
+class TileSet(NamedTuple):
+    name: str
+    tiles: tuple[Tile, ...]
+
+    @property
+    def indices(self) -> range:
+        return range(len(self.tiles))
+
+    def matches(self, direction: int, u: int, v: int) -> bool:
+        first, second = TOUCHING[direction]
+        return self.tiles[u][first] == self.tiles[v][second]
+
+    def bearing(self, side: int) -> defaultdict[str, list[int]]:
+        """For each color, the tiles that have it on this side."""
+        tiles = defaultdict(list)
+        for index, tile in enumerate(self.tiles):
+            tiles[tile[side]].append(index)
+        return tiles
+
+    def matching_dominoes(self, direction: int) -> Iterator[Domino]:
+        first, second = TOUCHING[direction]
+        followers = self.bearing(second)
+        return ((u, v) for u in self.indices for v in followers[self.tiles[u][first]])
+
+    def is_valid(self, block: Block) -> bool:
+        rows, columns = block, zip(*reversed(block), strict=True)
+        return all(
+            self.matches(direction, u, v)
+            for direction, lines in ((1, rows), (2, columns))
+            for line in lines
+            for u, v in pairwise(line)
+        )
+
+
+def domino_block(direction: int, u: int, v: int) -> Block:
+    return ((u, v),) if direction == 1 else ((v,), (u,))
+
+
+def substitute(images: Sequence[Block], block: Block) -> Block:
+    """The image of a valid block under a link, whose color check makes the pieces fit."""
+    return tuple(
+        tuple(tile for piece in pieces for tile in piece)
+        for row in block
+        for pieces in zip(*(images[tile] for tile in row), strict=True)
+    )
+
+
+def read_tile_set(name: Node, tiles: Node) -> TileSet:
+    seen: dict[Tile, int] = {}
+    for node in tiles.items(most=limits.TILES):
+        tile = tuple(color.text() for color in node.items(4, 4))
+        require(tile not in seen, f"{node.place}: repeats tile {seen.get(tile)}")
+        seen[tile] = len(seen)
+    return TileSet(name.name(), tuple(seen))
+
+
+def read_index(node: Node, tile_set: TileSet) -> int:
+    return node.integer(0, len(tile_set.tiles) - 1)
+
+
+def read_indices(node: Node, tile_set: TileSet) -> list[int]:
+    """A nonempty set of tiles, in increasing order."""
+    indices = [read_index(item, tile_set) for item in node.items()]
+    node.expect(indices == sorted(set(indices)), "increasing tile indices")
+    return indices
+
+
+def read_block(node: Node, tile_set: TileSet) -> Block:
+    block = tuple(tuple(read_index(cell, tile_set) for cell in row.items()) for row in node.items())
+    node.expect(len({len(row) for row in block}) == 1, "rows of equal length")
+    return block
+
+
+def block_text(block: Block) -> str:
+    return "(" + " / ".join(" ".join(map(str, row)) for row in block) + ")"
+
+
+def tile_text(tile: Tile) -> str:
+    return "(" + ", ".join(map(shown, tile)) + ")"

@@ -1,0 +1,1 @@
+"""One file an ending: what the chain's last tile set does."""

@@ -1,0 +1,82 @@
+"""The three ways in which a chain ends: in a loop, in a periodic tiling, or in no tiling."""
+
+from typing import NamedTuple
+
+from checker.core import limits
+from checker.core.document import Node
+from checker.core.facts import Chain, Finding, Link, Map, SelfSimilar
+from checker.core.rejection import within
+from checker.core.tiles import block_text
+from checker.endings import empty, minimal, periodic, self_similar
+from checker.links.carry import carry, carry_to_all, subject
+from checker.links.table import check_links
+from checker.refutations.patterns import refuted_text
+
+
+class Ending(NamedTuple):
+    chain: Chain  # The steps, and then the links that enter the loop.
+    loop: tuple[Link, ...]
+    self_similar: SelfSimilar | None
+    findings: tuple[Finding, ...]
+
+
+def check_ending(steps: Chain, node: Node, each: Map) -> Ending:
+    rule = node["rule"].one_of("self-similar", "periodic", "empty")
+    if rule == "self-similar":
+        return _self_similar(steps, node, each)
+    with within(f"ending ({rule})"):
+        finding = _periodic(steps, node) if rule == "periodic" else _empty(steps, node)
+    return Ending(steps, (), None, (finding,))
+
+
+def _self_similar(steps: Chain, node: Node, each: Map) -> Ending:
+    node.has_keys("rule", "entry", "loop", "morphism", "minimal")
+    entering, looping = node["entry"].items(0, limits.LINKS), node["loop"].items(1, limits.LINKS)
+    entry = check_links(steps.last, entering, ["entry"] * len(entering))
+    chain = Chain(steps.first, steps.links + entry.links)
+    loop = check_links(chain.last, looping, [f"loop {n + 1}" for n in range(len(looping))], each)
+    with within("ending (self-similar)"):
+        fact = self_similar.check(loop, node["morphism"])
+    name = chain.last.name
+    words = [f"The {len(chain.first.tiles)} tiles of {chain.first.name} tile the plane."]
+    if not chain.onto:
+        words.append(f"X0 is the subshift of those tilings that come from tilings by {name}.")
+    words.append(f"No {subject(chain)} is periodic, as {name} is self-similar.")
+    conclusions = (carry("nonempty", chain), carry("aperiodic", chain))
+    morphism = {"morphism": " ".join(map(block_text, fact.images))}
+    findings = [Finding("self-similar", conclusions, tuple(words), morphism)]
+
+    if node["minimal"].value is not None:
+        with within("ending (minimal)"):
+            fact, refutations = minimal.check(fact, node["minimal"])
+        factors = len(fact.factors or ())
+        sentence = (
+            f"Every {subject(chain)} has the same patches: they form a minimal aperiodic subshift"
+            f" ({name} has {factors} blocks of 2 x 2; {refuted_text(refutations)})."
+        )
+        minimality = (carry("minimal", chain),)
+        figures = {"factors": factors}
+        findings.append(Finding("minimal", minimality, (sentence,), figures, refutations))
+    return Ending(chain, loop.links, fact, tuple(findings))
+
+
+def _periodic(chain: Chain, node: Node) -> Finding:
+    block = periodic.check(chain.last, node)
+    width, height = len(block[0]), len(block)
+    sentence = (
+        f"{chain.first.name} tiles the plane periodically:"
+        f" a {width} x {height} block of {chain.last.name} repeats."
+    )
+    conclusions = (carry("nonempty", chain), carry("periodic", chain))
+    return Finding("periodic", conclusions, (sentence,), {"block": [width, height]})
+
+
+def _empty(chain: Chain, node: Node) -> Finding:
+    conclusion = carry_to_all("empty", chain)
+    refuted = empty.check(chain.last, node)
+    sentence = (
+        f"{chain.first.name} does not tile the plane:"
+        f" {chain.last.name} cannot fill a {refuted.width} x {refuted.height} window."
+    )
+    figures = {"window": [refuted.width, refuted.height]}
+    return Finding("empty", (conclusion,), (sentence,), figures, (refuted,))

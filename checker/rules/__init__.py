@@ -1,1 +1,0 @@
-"""One file a rule. Each docstring states the lemma, and the code checks its hypotheses in order."""

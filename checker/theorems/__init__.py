@@ -1,0 +1,1 @@
+"""The statements that `--theorem` names, and holding a certificate to one."""

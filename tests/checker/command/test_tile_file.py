@@ -1,0 +1,192 @@
+"""Both packages read tile files, each with its own code. They must agree on every form."""
+
+import pytest
+
+from checker.command.tile_file.reader import read_tile_file as checker_reads
+from prover.errors import WangcertError
+from prover.files.tile_files import read_tile_file as prover_reads
+from tests.checker.forge import rejected
+from tests.support import cases
+
+TILES = [("0'", "1/3", "-1", "é"), ("a", "b", "c", "d")]
+PLAIN = "0' 1/3 -1 é\na b c d\n"
+CSV = PLAIN.replace(" ", ",")
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(content):
+        (tmp_path / "tiles").write_bytes(content.encode() if isinstance(content, str) else content)
+        return tmp_path / "tiles"
+
+    return write
+
+
+def both_read(path, order=None):
+    loaded = prover_reads(path, order, lambda warning: None)
+    assert checker_reads(path, order) == (list(loaded.tiles), loaded.order)
+    return list(loaded.tiles)
+
+
+@cases(
+    "content",
+    spaces=PLAIN,
+    comments_and_blank_lines="# mine\n\n  0'  1/3 -1 é  # first\n\na b c d",
+    tabs=PLAIN.replace(" ", "\t"),
+    commas=CSV,
+    commas_aligned_with_tabs=PLAIN.replace(" ", ",\t"),
+    semicolons=PLAIN.replace(" ", " ; "),
+    mixed_separators="0',1/3,-1,é\na b\tc d\n",
+    quoted='"0\'","1/3","-1","é"\n"a" "b" "c" "d"\n',
+    spreadsheet_margins="sep=,\n,,,,,\n,0',1/3,-1,é,\n,a,b,c,d,\n",
+    header="right,top,left,bottom\n" + CSV,
+    header_with_a_margin=",right,top,left,bottom\n,0',1/3,-1,é\n,a,b,c,d\n",
+    header_in_another_order="N S W E\n1/3 é -1 0'\nb d c a\n",
+    header_with_id_and_title="My tiles\nID;South;North;East edge;WEST\n7;é;1/3;0';-1\n8;d;b;a;c\n",
+    header_with_unnamed_id=",r,t,l,b\n0,0',1/3,-1,é\n1,a,b,c,d\n",
+    header_with_id_named_hash="#,top,right,left,bottom\n0,1/3,0',-1,é\n1,b,a,c,d\n",
+    header_with_notes="right,top,left,bottom,note\n0',1/3,-1,é,\na,b,c,d,the last\n",
+    header_repeated="right top left bottom\n0' 1/3 -1 é\nright top left bottom\na b c d\n",
+    title_of_four_words="My very own tiles\nright top left bottom\n" + PLAIN,
+    order_in_a_comment="# order: north south west east\n1/3 é -1 0'\nb d c a\n",
+    order_spelled_in_a_comment="# Order: NSWE\n1/3 é -1 0'\nb d c a\n",
+    order_inside_a_comment="# north, south, west, east (colors)\n1/3 é -1 0'\nb d c a\n",
+    later_comment_is_no_order="0' 1/3 -1 é\n# north south west east\na b c d\n",
+    json='[["0\'", "1\\/3", -1, "\\u00e9"], "abcd"]',
+    json_with_order='{"order": "NSWE", "tiles": [["1/3", "é", -1, "0\'"], "bdca"]}',
+    json_objects='[{"id": 0, "e": "0\'", "n": "1/3", "w": -1, "s": "é"},'
+    '{"bottom": "d", "left": "c", "top": "b", "right": "a"}]',
+    python="# pasted\n[(\"0'\", 1/3, -1, 'é'), 'abcd']",
+    python_tuples_by_line="(\"0'\", 1/3, -1, 'é'),\n('a', 'b', 'c', 'd')\n",
+    python_argument="T = WangTileSet([(\"0'\", 1/3, -1, 'é'), 'abcd'])",
+    sage_session="sage: from slabbe import WangTileSet\nsage: tiles = [(\"0'\", 1/3, -1, 'é'),\n"
+    "....:   'abcd']\nsage: tiles = [[str(a) for a in t] for t in tiles]\n"
+    "sage: T = WangTileSet(tiles)",
+    crlf=PLAIN.replace("\n", "\r\n"),
+    cr=PLAIN.replace("\n", "\r"),
+    bom=PLAIN.encode("utf-8-sig"),
+    utf16=PLAIN.encode("utf-16"),
+    utf16_without_mark=PLAIN.encode("utf-16-be"),
+    utf32=PLAIN.encode("utf-32"),
+    windows_1252=PLAIN.encode("cp1252"),
+    decomposed_accent=PLAIN.replace("é", "e\u0301"),
+)
+def test_reads(write, content):
+    assert both_read(write(content)) == TILES
+
+
+@cases(
+    ("content", "tile"),
+    hex_colors=("#ff0000 #00ff00 #ff0000 #00ff00 # flag", ("#ff0000", "#00ff00") * 2),
+    spaces_in_colors=("light blue,red,a#1,x;y", ("light blue", "red", "a#1", "x;y")),
+    commas_in_colors=("0,5;1,5;2,5;3", ("0,5", "1,5", "2,5", "3")),
+    leading_zeros=("011 11 0 00", ("011", "11", "0", "00")),
+    vectors_in_python=("[((0,1), (1,1), 0, 1)]", ("(0, 1)", "(1, 1)", "0", "1")),
+    vectors_in_json=("[[[0,1], [1,1], 0, 1.50]]", ("(0, 1)", "(1, 1)", "0", "1.50")),
+)
+def test_colors_are_any_text(write, content, tile):
+    assert both_read(write(content)) == [tile]
+
+
+def test_the_option_sets_the_order_and_overrides_a_comment(write):
+    assert both_read(write("# right top left bottom\nb d c a\n"), "nswe") == TILES[1:]
+
+
+@cases(
+    ("content", "order", "prover_says", "checker_says"),
+    short_row=(
+        "a b c d\n\na b c\n",
+        None,
+        "line 3: expected 4 colors, found 3",
+        "line 3: expected 4",
+    ),
+    long_row=("0 a b c d\n", None, "line 1: expected 4 colors, found 5", "line 1: expected 4"),
+    empty_cell=("a,,c,d\n", None, "line 1: expected 4 colors, found 3", "line 1: expected 4"),
+    short_row_of_words=("sky blue,dark red,pea green", None, "found 3", "line 1: expected 4"),
+    short_row_under_header=(
+        "r,t,l,b,id\na,b,c,7\n",
+        None,
+        "line 2: 4 values",
+        "line 2: expected 5",
+    ),
+    empty_file=("", None, "line 1: the file ends with no tile", "0 tiles"),
+    header_against_option=(
+        "x\nright top left bottom\na b c d",
+        "NSWE",
+        "line 2: the file gives the order ENWS",
+        "against --order",
+    ),
+    bad_order=("a b c d", "NNSW", "an order has each of E, N, W and S once", "is not an order"),
+    long_order=("a b c d", "NSWEX", "an order has each of E, N, W and S once", "is not an order"),
+    header_or_tile=(
+        "a b c d\nn s e w\nw x y z",
+        None,
+        "line 2 could be a header",
+        "line 2 could be",
+    ),
+    too_many_tiles=("a b c d\n" * 2001, None, "more than the limit of 2,000", "expected 1 to 2000"),
+    too_large=("a" * 250_001, None, "larger than the limit", "larger than 250000 bytes"),
+    binary=(b"PK\x03\x04\x00\x00", None, "not a text file", "not a text file"),
+    broken_utf16=(b"\xff\xfea", None, "not valid utf-16", "not valid utf-16"),
+    json_without_tiles=(
+        '{"tile": []}',
+        None,
+        "expected a list of tiles",
+        "expected a list of tiles",
+    ),
+    json_order_as_a_list=('{"order": [], "tiles": []}', None, "expected a list", "expected a list"),
+    json_null_tile=("[null]", None, "tile 0: expected four colors", "tile 0: expected 4 colors"),
+    json_null_color=("[[null, 1, 2, 3]]", None, "tile 0: a color is", "tile 0: not a color"),
+    json_side_missing=(
+        '[{"r": 1, "t": 1, "l": 1}]',
+        None,
+        "tile 0: expected the keys",
+        "tile 0: expected right",
+    ),
+    json_forms_mixed=(
+        '["abcd", {"r": 1, "t": 1, "l": 1, "b": 1}]',
+        None,
+        "tile 1: expected",
+        "another form",
+    ),
+    python_unclosed=("\n[(1, 2, 3, 4)", None, "line 2: not JSON or Python", "line 2: neither"),
+    python_short_string=(
+        "['abcd',\n'abc']",
+        None,
+        "line 2: expected 4 colors",
+        "line 2: expected 4",
+    ),
+    python_sum=(
+        "t = ['abcd']\nt = t + ['efgh']",
+        None,
+        "line 2: write the list out",
+        "line 2: write",
+    ),
+    python_two_lists=("a = ['abcd']\nb = ['efgh']", None, "line 2: a second list", "more than one"),
+    python_call=(
+        "[__import__('os').abort()]",
+        None,
+        "line 1: a tile is a tuple",
+        "line 1: expected 4",
+    ),
+    python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long", "too long"),
+    endless_cell=("a" * 200_000, None, "line 1: field larger", "line 1: field larger"),
+    nested_deeply=("[" * 50_000, None, "nested too deeply", "nested too deeply"),
+)
+def test_refuses(write, content, order, prover_says, checker_says):
+    with pytest.raises(WangcertError, match=prover_says):
+        prover_reads(write(content), order, lambda warning: None)
+    with rejected(checker_says):
+        checker_reads(write(content), order)
+
+
+def test_a_repeated_tile_gets_a_warning_and_counts_once(write):
+    warnings = []
+    assert len(prover_reads(write("a b c d\n\na b c d"), None, warnings.append).tiles) == 1
+    assert "line 3 repeats the tile of line 1" in warnings[0]
+
+
+def test_an_unknown_header_gets_a_warning(write):
+    warnings = []
+    prover_reads(write("nord sud ouest est\n1 1 2 2"), None, warnings.append)
+    assert "line 1 is read as a tile" in warnings[0]
