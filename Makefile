@@ -7,8 +7,8 @@ FUZZ_SECONDS ?= 60
 .PHONY: all prove check report test lint coverage crosscheck mutate mutate-checker fuzz bench \
 	bench-growth
 
+# `prove` runs the checker itself, before it replaces the certificate.
 all: prove
-	@$(MAKE) --no-print-directory check
 
 prove: .venv/installed
 	$(BIN)/wangcert prove jeandel-rao --out $(CERTIFICATE)

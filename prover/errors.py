@@ -1,4 +1,4 @@
-"""The error that wangcert raises for input it cannot use."""
+"""The errors that wangcert raises."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,6 +6,10 @@ from contextlib import contextmanager
 
 class WangcertError(ValueError):
     """Bad input, or a choice that does not work. The message names the cause and the place."""
+
+
+class MachineFault(RuntimeError):
+    """A full disk or a killed process. It says nothing about the input, so no search absorbs it."""
 
 
 class NoTiling(Exception):

@@ -8,7 +8,6 @@ from prover.certify.model import MOST_JSON_BYTES, MOST_PROOF_BYTES, MOST_PROOF_S
 from prover.certify.recipe import Document
 from prover.core.solving import drat_proof
 from prover.errors import WangcertError
-from prover.signals import leave_signals_to_parent
 
 _LINE_WIDTH = 100
 
@@ -30,12 +29,10 @@ def assemble(documents: Iterable[Document], jobs: int = 1) -> dict[str, str]:
     if jobs == 1:
         proofs = list(map(_prove, tasks()))
     else:
-        from multiprocessing import Pool
+        from prover.workers import parallel_map
 
         # The workers prove while this process goes on through the recipe.
-        with Pool(jobs - 1, leave_signals_to_parent) as pool:
-            pending = [pool.apply_async(_prove, (task,)) for task in tasks()]
-            proofs = [proof.get() for proof in pending]
+        proofs = parallel_map(_prove, tasks(), jobs - 1)
     return files | dict(zip(names, proofs, strict=True))
 
 

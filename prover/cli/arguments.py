@@ -17,7 +17,7 @@ def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="wangcert",
         description="Find proofs about Wang tiles and write certificates for wangcert-check.",
-        epilog="Exit code: 0 done, 1 the answer is no, 2 bad input, 3 unknown.",
+        epilog="Exit code: 0 done, 1 the answer is no, 2 bad input or a fault, 3 unknown.",
         allow_abbrev=False,
     )
     top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
@@ -36,13 +36,13 @@ def parser() -> argparse.ArgumentParser:
 
     add = command("prove", "follow a recipe and write its certificate", "jeandel-rao --out jr")
     add("recipe", metavar="RECIPE", help="jeandel-rao, or a TOML file")
-    add("--out", metavar="DIR", type=Path, required=True, help="the certificate's folder")
+    _certificate(add)
     add("--jobs", metavar="N", type=_between(1, 256), default=1, help="processes (default 1)")
 
     add = command("search", "decide if tiles are empty, periodic or aperiodic", "ammann --out am")
     _tiles(add, "TILES", _TILES)
     add("--budget", metavar="SECONDS", type=_seconds, default=60.0, help="time limit (default 60)")
-    add("--out", metavar="DIR", type=Path, required=True, help="the certificate's folder")
+    _certificate(add)
 
     for name, summary in (
         ("markers", "list the sets of markers"),
@@ -90,6 +90,11 @@ def parser() -> argparse.ArgumentParser:
 def _tiles(add: Callable[..., object], name: str, description: str) -> None:
     add("tiles", metavar=name, help=description)
     add("--order", help="the sides in a tile file, such as NSWE (default: its header, or ENWS)")
+
+
+def _certificate(add: Callable[..., object]) -> None:
+    add("--out", metavar="DIR", type=Path, required=True, help="the certificate's folder")
+    add("--no-check", action="store_true", help="write it without running the checker first")
 
 
 def _between(least: int, most: int) -> Callable[[str], int]:

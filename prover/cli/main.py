@@ -2,26 +2,26 @@
 
 import gc
 import os
-import signal
 import sys
 from argparse import Namespace
 from importlib import import_module
 
 from prover.cli.arguments import parser
 from prover.cli.terminal import Terminal
-from prover.errors import NoTiling, WangcertError
+from prover.errors import MachineFault, NoTiling, WangcertError
+from prover.signals import treat_stops_as_ctrl_c
 
 
 def main(arguments: list[str] | None = None) -> int:
     options = parser().parse_args(arguments)
     terminal = Terminal(options.json)
     gc.set_threshold(100_000)  # Formulas are many small lists; scanning them often is wasted.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that clean-ups run.
+    treat_stops_as_ctrl_c()
     try:
         _protect_inputs(options)
         # Each command loads only its own libraries.
         return int(import_module(f"prover.cli.{options.command}").run(options, terminal))
-    except WangcertError as error:
+    except (WangcertError, MachineFault) as error:
         terminal.fail(str(error))
         return 2
     except NoTiling as answer:

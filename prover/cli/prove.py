@@ -5,10 +5,12 @@ from argparse import Namespace
 from prover.certify import recipe
 from prover.certify.assemble import assemble
 from prover.certify.model import Link
+from prover.cli.delivery import UNKNOWN, Undecided, deliver
 from prover.cli.terminal import Terminal
 from prover.errors import at
-from prover.files.output import check_replaceable, write_certificate
-from prover.files.recipes import built_in_names, read_recipe
+from prover.files.output import check_replaceable
+from prover.files.recipes import built_in_names, built_in_recipe, read_recipe
+from prover.wording import counted
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -22,10 +24,23 @@ def run(options: Namespace, terminal: Terminal) -> int:
         files = assemble(recipe.follow(recipe.parse(text), on_link), options.jobs)
     if options.recipe not in built_in_names():
         files["recipe.toml"] = text
-    write_certificate(options.out, files)
+    # The built-in recipe promises the theorem of its name.
+    flags = ["--theorem=jeandel-rao"] if text == built_in_recipe("jeandel-rao") else []
+    try:
+        verdict = deliver(files, options, terminal, flags)
+    except Undecided as undecided:
+        terminal.result({"out": None, **undecided.explain(options.out, terminal)})
+        return UNKNOWN
 
-    proofs = sum(name.endswith(".drat") for name in files)
-    terminal.say(f"Wrote {options.out}: {len(files)} files, {proofs} of them DRAT proofs.")
-    terminal.say("Nothing is certified until wangcert-check has verified it.")
-    terminal.result({"out": str(options.out), "files": sorted(files)})
+    proofs = counted(sum(name.endswith(".drat") for name in files), "DRAT proof")
+    terminal.say(f"Wrote {options.out}: {len(files)} files, with {proofs}.")
+    if verdict is None:
+        terminal.say("Nothing is certified until wangcert-check has verified it.")
+    else:
+        theorem = f": the theorem {verdict['theorem']}" if verdict["theorem"] else ""
+        terminal.say(f"The checker verified it{theorem}.")
+        for finding in verdict["findings"]:
+            for words in finding["words"]:
+                terminal.say(f"  {words}")
+    terminal.result({"out": str(options.out), "files": sorted(files), "verified": bool(verdict)})
     return 0

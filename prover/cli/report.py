@@ -2,11 +2,11 @@
 
 from argparse import Namespace
 
+from prover.checking import is_undecided, run_checker
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
 from prover.files.output import write_file
 from prover.report.page import report_page
-from prover.report.verdict import run_checker
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -18,6 +18,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
         if (value := getattr(options, name)) is not None
     ]
     verdict = run_checker(options.folder, flags)
+    if is_undecided(verdict):
+        raise WangcertError(f"no verdict, so nothing was written: {verdict['reason']}")
     write_file(options.out, report_page(options.folder, verdict))
     verified = verdict["verdict"] == "verified"
     outcome = "verified." if verified else f"REJECTED: {verdict['reason']}"

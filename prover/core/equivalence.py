@@ -5,9 +5,8 @@ from collections.abc import Hashable, Sequence
 from itertools import combinations
 
 from pysat.formula import IDPool
-from pysat.solvers import Glucose4
 
-from prover.core.solving import solve
+from prover.core.sat import Solver, solve
 from prover.core.tiles import SIDES, Tile, Tiles
 
 Matrix = tuple[tuple[int, int], tuple[int, int]]
@@ -50,7 +49,7 @@ def find_equivalence(source: Tiles, target: Tiles) -> list[int] | None:
                 rivals["to", side % 2, new].add(renamed)
     for group in rivals.values():
         clauses += [[-a, -b] for a, b in combinations(sorted(group), 2)]
-    with Glucose4(bootstrap_with=clauses) as solver:
+    with Solver(clauses) as solver:
         if not solve(solver):
             return None
         true = set(solver.get_model())

@@ -1,27 +1,19 @@
-"""Questions about finite windows, answered by a SAT solver (Glucose 4, through PySAT)."""
+"""Questions about finite windows, answered by a SAT solver."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from itertools import compress
 from random import Random
 
-import pysolvers
-from pysat.solvers import Glucose4
-
 from prover.core.encoding import Placed, Window
+from prover.core.sat import Solver, solve
 from prover.core.tiles import Block, Domino, Tiles, domino_block, matching_dominoes
 from prover.errors import WangcertError
 
 MOST_VARIABLES = 5_000_000
 
 
-def solve(solver: Glucose4, assumptions: Sequence[int] = ()) -> bool:
-    try:
-        return bool(solver.solve(assumptions))
-    except pysolvers.error as error:  # How PySAT reports Ctrl-C.
-        raise KeyboardInterrupt from error
-
-
-def solver_for(window: Window, with_proof: bool = False) -> Glucose4:
+def solver_for(window: Window, with_proof: bool = False) -> Solver:
     if window.width < 1 or window.height < 1:
         raise WangcertError("a window is at least 1 x 1")
     if window.variable_count() > MOST_VARIABLES:
@@ -29,7 +21,7 @@ def solver_for(window: Window, with_proof: bool = False) -> Glucose4:
             f"a {window.width} x {window.height} window of {len(window.tiles)} tiles is too large"
             f" for the SAT solver (over {MOST_VARIABLES:,} variables)"
         )
-    return Glucose4(bootstrap_with=window.clauses(), with_proof=with_proof)
+    return Solver(window.clauses(), with_proof)
 
 
 def surrounding_window(tiles: Tiles, block: Block, radius: int) -> Window:
@@ -45,7 +37,8 @@ def with_surrounding(tiles: Tiles, blocks: tuple[Block, ...], radius: int) -> tu
         return ()
     window = surrounding_window(tiles, blocks[0], radius)
     with solver_for(window) as solver:
-        return tuple(b for b in blocks if solve(solver, window.literals(Placed(radius, radius, b))))
+        answers = solver.solve_each(window.literals(Placed(radius, radius, b)) for b in blocks)
+    return tuple(compress(blocks, answers))
 
 
 def dominoes_with_surrounding(tiles: Tiles, direction: int, radius: int) -> tuple[Domino, ...]:
@@ -83,25 +76,17 @@ def drat_proof(window: Window, patterns: tuple[Placed, ...], seed: int | None = 
     with solver_for(window, with_proof=True) as solver:
         solver.append_formula(window.selection(patterns))
         # A tile that every pattern forces is worth stating first: it stays out of all later lemmas.
-        forced = [
-            literal
-            for literal in dict.fromkeys(lit for p in patterns for lit in window.literals(p))
-            if not solver.propagate([-literal])[0]
-        ]
+        forced = solver.forced(dict.fromkeys(lit for p in patterns for lit in window.literals(p)))
         solver.append_formula([literal] for literal in forced)
         if seed is not None:
             _steer(solver, window, patterns[0], seed)
-        if solve(solver):
-            return None
-        log: list[str] = [f"{literal} 0" for literal in forced] + solver.get_proof()
-    # Deletions only take room, and the log may or may not end with the empty clause.
-    lemmas = [line for line in log if not line.startswith("d") and line != "0"]
-    if not all(line.endswith(" 0") for line in lemmas):
-        raise WangcertError("PySAT returned a proof that is cut off; upgrade python-sat")
-    return "".join(f"{line}\n" for line in [*lemmas, "0"])
+        lemmas = solver.refutation()
+    if lemmas is None:
+        return None
+    return "".join(f"{line}\n" for line in [*(f"{literal} 0" for literal in forced), *lemmas, "0"])
 
 
-def _steer(solver: Glucose4, window: Window, pattern: Placed, seed: int) -> None:
+def _steer(solver: Solver, window: Window, pattern: Placed, seed: int) -> None:
     """Start by placing tiles near the pattern. The seed can halve or double the proof's length."""
     chance = Random(seed).random
     activities = {

@@ -19,9 +19,10 @@ def wangcert(capsys, tmp_path, monkeypatch):
             code = stop.code
         return code, *capsys.readouterr()
 
-    handler = signal.getsignal(signal.SIGTERM)
+    handlers = {number: signal.getsignal(number) for number in (signal.SIGTERM, signal.SIGHUP)}
     yield call
-    signal.signal(signal.SIGTERM, handler)
+    for number, handler in handlers.items():
+        signal.signal(number, handler)
 
 
 @pytest.fixture

@@ -7,10 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from prover.core import solving
-from prover.core.encoding import Placed, Window
-from prover.core.tiles import Tile
-from prover.errors import WangcertError
 from prover.files.recipes import built_in_recipe
 from tests.support import ROOT, cases, run
 
@@ -149,12 +145,6 @@ def test_ctrl_c_is_clean(tmp_path, arguments):
         os.killpg(process.pid, signal.SIGINT)
         assert process.communicate()[1] == "wangcert: interrupted\n"
     assert (process.returncode, os.listdir(tmp_path)) == (130, [])
-
-
-def test_a_proof_that_is_cut_off_is_an_error(monkeypatch):
-    monkeypatch.setattr(solving.Glucose4, "get_proof", lambda _: ["1 2 0", "-1 3"])
-    with pytest.raises(WangcertError, match="cut off"):
-        solving.drat_proof(Window((Tile(*"cutx"),), 2, 1), (Placed(0, 0, ()),))
 
 
 def test_the_manuals_recipe_works(wangcert, claims_of):

@@ -1,0 +1,61 @@
+"""What `prove` and `search` do with a new certificate: it replaces nothing until it is verified."""
+
+import shlex
+from argparse import Namespace
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+
+from prover.checking import Verdict, is_undecided, run_checker
+from prover.cli.terminal import Terminal
+from prover.errors import WangcertError
+from prover.files.output import drafted
+
+UNKNOWN = 3
+
+
+class Undecided(Exception):
+    """The checker stopped short. The certificate may be true and took work, so it is kept."""
+
+    def __init__(self, reason: str, kept: Path) -> None:
+        super().__init__(reason)
+        self.reason, self.kept = reason, kept
+
+    def explain(self, out: Path, terminal: Terminal) -> dict[str, object]:
+        """Say so to people, and return the same for programs."""
+        terminal.say(f"The new certificate is neither verified nor found wrong: {self.reason}")
+        terminal.say(f"It is kept in {self.kept}, and replaces nothing in {out}.")
+        again = shlex.join(["wangcert-check", str(self.kept)])
+        higher = ", with a higher --work-limit" if "--work-limit" in self.reason else ""
+        terminal.say(f"Check it there{higher}: {again}")
+        return {"verified": False, "unverified": str(self.kept), "reason": self.reason}
+
+
+def deliver(
+    files: Mapping[str, str],
+    options: Namespace,
+    terminal: Terminal,
+    flags: Sequence[str] = (),
+    claims: Collection[str] = (),
+) -> Verdict | None:
+    """Write to --out, if the checker concludes the claims. With --no-check there is no verdict."""
+    verdict = None
+    with drafted(options.out, files) as draft:
+        if not options.no_check:
+            terminal.progress("Checking the certificate (--no-check skips this).")
+            verdict = run_checker(draft.path, flags)
+            if is_undecided(verdict):
+                raise Undecided(verdict["reason"], draft.set_aside())
+            if objection := _objection(verdict, claims):
+                raise WangcertError(
+                    f"nothing was written, as the checker does not accept the new certificate:"
+                    f" {objection}"
+                )
+        draft.publish()
+    return verdict
+
+
+def _objection(verdict: Verdict, claims: Collection[str]) -> str | None:
+    if verdict["verdict"] != "verified":
+        return str(verdict["reason"])
+    shown = {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}
+    return next((f"it does not show '{claim}'" for claim in claims if claim not in shown), None)
