@@ -117,6 +117,7 @@ def skip_unchanged_work() -> None:
     remember(document, "parse")
     remember(patterns, "refute")
     remember(table, "_check_link")
+    remember(certificate, "check_foreseen")
     remember(certificate, "check_ending")
     remember(certificate, "check_claim")
     gc.set_threshold(100_000)

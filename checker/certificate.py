@@ -1,17 +1,18 @@
 """Walking through a certificate: its steps, its ending, then its further claims."""
 
 from collections import Counter
-from itertools import islice, repeat
 from typing import NamedTuple
 
 from checker.claims.table import CLAIM_RULES, check_claim
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.document import Node, load
-from checker.core.facts import Chain, Conclusion, Finding, Map, Refuted
+from checker.core.facts import Chain, Conclusion, Finding, Refuted
 from checker.core.folder import Folder
 from checker.core.rejection import require, within
+from checker.core.tasks import Runner, checking, in_turn
 from checker.core.tiles import TileSet, read_tile_set
 from checker.endings.table import Ending, check_ending
+from checker.foresight import check_foreseen
 from checker.links.table import check_links, stated_end
 
 FORMAT, VERSION = "wangcert-certificate", 1
@@ -57,17 +58,23 @@ def read_manifest(folder: Folder) -> Manifest:
     return Manifest(first, steps, node["ending"], claims)
 
 
-def verify(manifest: Manifest, each: Map = map) -> Verified:
-    listed = [_links(file, number) for number, file in enumerate(manifest.steps, 1)]
-    ending_node, claims = _open(manifest.ending), [_open(file) for file in manifest.claims]
-    require(sum(map(len, listed)) <= limits.LINKS, f"the steps have over {limits.LINKS} links")
-    places = [f"step {number}" for number, links in enumerate(listed, 1) for _ in links]
-    chain = check_links(manifest.first, [link for links in listed for link in links], places, each)
-    steps, remaining = [], iter(chain.links)
-    for links in listed:
-        taken = tuple(islice(remaining, len(links)))
-        steps.append(Chain(taken[0].fine, taken))
-    ending = check_ending(chain, ending_node, each)
+def verify(manifest: Manifest, limit: int = limits.WORK, runner: Runner = in_turn) -> Verified:
+    with checking(limit, runner):
+        _foresee_reading([*manifest.steps, manifest.ending, *manifest.claims])
+        listed = [_links(file, number) for number, file in enumerate(manifest.steps, 1)]
+        ending, claims = _open(manifest.ending), [_open(file) for file in manifest.claims]
+        links = [link for step in listed for link in step]
+        require(len(links) <= limits.LINKS, f"the steps have over {limits.LINKS} links")
+        check_foreseen(manifest.first, links, ending, *claims)
+        return _walk(manifest.first, listed, ending, claims)
+
+
+def _walk(first: TileSet, listed: list[list[Node]], end: Node, claims: list[Node]) -> Verified:
+    steps: list[Chain] = []
+    for number, links in enumerate(listed, 1):
+        start = steps[-1].last if steps else first
+        steps.append(check_links(start, links, [f"step {number}"] * len(links)))
+    ending = check_ending(Chain(first, tuple(k for step in steps for k in step.links)), end)
 
     # Claims and the verdict speak of tile sets by name.
     names = [tile_set.name for tile_set in ending.chain.tile_sets]
@@ -76,19 +83,29 @@ def verify(manifest: Manifest, each: Map = map) -> Verified:
     require(not repeated, f"two tile sets are named {min(repeated, default=None)}")
 
     findings = list(ending.findings)
-    for finding in each(check_claim, repeat(ending), claims):
+    for claim in claims:
+        finding = check_claim(ending, claim)
         require(all(finding.rule != f.rule for f in findings), f"{finding.rule} is claimed twice")
         findings.append(finding)
     return Verified(steps, ending, findings)
 
 
-def verify_step(manifest: Manifest, number: int) -> Chain:
+def verify_step(
+    manifest: Manifest, number: int, limit: int = limits.WORK, runner: Runner = in_turn
+) -> Chain:
     """One step alone, from the tile set that the step before it states."""
-    start = manifest.first
-    if number > 1:
-        start = stated_end(_links(manifest.steps[number - 2], number - 1)[-1])
-    links = _links(manifest.steps[number - 1], number)
-    return check_links(start, links, [f"step {number}"] * len(links))
+    with checking(limit, runner):
+        start = manifest.first
+        if number > 1:
+            start = stated_end(_links(manifest.steps[number - 2], number - 1)[-1])
+        links = _links(manifest.steps[number - 1], number)
+        check_foreseen(start, links)
+        return check_links(start, links, [f"step {number}"] * len(links))
+
+
+def _foresee_reading(files: list[Node]) -> None:
+    size = sum(file.folder.size(file.text(), limits.JSON_BYTES) for file in files)
+    work.foresee(limits.WORK_A_JSON_BYTE * size)
 
 
 def _links(file: Node, number: int) -> list[Node]:

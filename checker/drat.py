@@ -30,6 +30,9 @@ def main(arguments: list[str] | None = None) -> int:
     except Rejected as rejection:
         print(f"c {rejection}\ns NOT VERIFIED")
         return 1
+    except MemoryError:
+        print("c the check could not be finished: there was not enough memory\ns NOT VERIFIED")
+        return 1
     except KeyboardInterrupt:
         return 130
     print("s VERIFIED")

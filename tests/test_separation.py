@@ -34,7 +34,8 @@ def test_the_prover_never_imports_the_checker():
 
 
 def test_each_part_of_the_checker_imports_only_from_those_below_it():
-    order = "core refutations strips links endings claims certificate theorems command".split()
+    order = """core refutations strips links endings claims foresight certificate theorems
+        command""".split()
     entries = {"__init__", "__main__", "drat"}
     parts = {path.stem: path for path in (ROOT / "checker").iterdir() if path.stem != "__pycache__"}
     assert set(parts) == {*order, *entries}

@@ -14,12 +14,20 @@ empty.
 """
 
 from checker.claims.fixed_points import LARGEST_POWER, centre
+from checker.core import work
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, Link, SelfSimilar
 from checker.core.rejection import require, shown
 from checker.core.tiles import BOTTOM, block_text, read_block, read_index, read_indices
 from checker.links.carry import carry_to_all
-from checker.links.chains import check_keeps_rows, expand, factors_of, height, split_at_embedding
+from checker.links.chains import (
+    check_keeps_rows,
+    expand,
+    factors_of,
+    height,
+    images_of_tiles,
+    split_at_embedding,
+)
 from checker.links.images import single_tiles
 
 
@@ -52,13 +60,14 @@ def _check_fault(links: tuple[Link, ...], loop: SelfSimilar, node: Node) -> tupl
     block, tops = seed, row
     for _ in range(power):
         block = centre(loop.images, block)
+        work.spend(20 + sum(2 + len(loop.images[tile][0]) for tile in tops))
         tops = {top for tile in tops for top in loop.images[tile][0]}
     require(block == seed, f"power {power} of the morphism does not fix the seed")
     require(row.issuperset(seed[1]), "the seed's lower tiles are not among the row's tiles")
     require(tops <= row, f"power {power} of the morphism does not keep the row's tiles on top")
 
     # 3. A line of one color.
-    patches = {tile: expand(links, ((tile,),)) for tile in sorted(row)}
+    patches = dict(zip(sorted(row), images_of_tiles(links, sorted(row)), strict=True))
     depth = node["depth"].integer(1, min(map(height, patches.values())))
     for tile, patch in patches.items():
         line = height(patch) - depth

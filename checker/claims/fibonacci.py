@@ -39,8 +39,8 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
         )
 
     below, above = split_at(chain, node["strips"])
-    strip_height = [height(patch) for patch in images_of_tiles(below)]
-    for tile, patch in enumerate(images_of_tiles(above)):
+    strip_height = [height(patch) for patch in images_of_tiles(below.links, below.last.indices)]
+    for tile, patch in enumerate(images_of_tiles(above.links, above.last.indices)):
         by_row = {y: strip_height[strip_tile] for (_, y), strip_tile in patch.items()}
         heights = [by_row[y] for y in sorted(by_row)]
         require(

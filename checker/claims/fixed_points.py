@@ -9,6 +9,7 @@ tiling, as w expands. Conversely, the images of such a block extend one another 
 
 from collections.abc import Sequence
 
+from checker.core import work
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, SelfSimilar
 from checker.core.graphs import on_infinite_paths
@@ -33,6 +34,7 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
     # Under a map, the nodes with an infinite past are those on cycles.
     seeds = sorted(on_infinite_paths({block: [image] for block, image in step.items()}))
     node["seeds"].states(seeds, "the sorted list of blocks that recur")
+    work.spend(5 * len(seeds) * power)
     for seed in seeds:
         period, block = 1, step[seed]
         while block != seed:

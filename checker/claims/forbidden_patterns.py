@@ -9,6 +9,7 @@ cannot be read in any such stack.
 
 from collections.abc import Sequence
 
+from checker.core import work
 from checker.core.document import Node
 from checker.core.facts import IDENTITY, Chain, Finding, SelfSimilar
 from checker.core.rejection import require
@@ -50,7 +51,9 @@ def image_columns(chain: Chain) -> list[tuple[int, ...]]:
 def _readable(tile_set: TileSet, columns: Sequence[Sequence[int]], word: Sequence[int]) -> bool:
     """Keep each place (tile, height in its column) at which the next letter could stand."""
     places = {(tile, y) for tile, column in enumerate(columns) for y in range(len(column))}
+    work.spend(3 * len(places))
     for letter in word:
+        work.spend(20 + 5 * len(places) + 2 * len(columns))
         places = {(tile, y) for tile, y in places if columns[tile][y] == letter}
         if not places:
             return False

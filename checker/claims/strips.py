@@ -18,6 +18,7 @@ strip in it has a run longer than k. Its two lines are then constant, against 3.
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, SelfSimilar
 from checker.core.rejection import require, within
+from checker.core.tasks import later
 from checker.core.tiles import BOTTOM, TOP, TileSet, read_indices
 from checker.links.carry import carry_to_all
 from checker.links.chains import split_at
@@ -28,6 +29,7 @@ from checker.strips.stacks import Stack, product, row
 from checker.strips.strip import Run, Strip, from_arcs
 
 _LARGEST_NUMBER = 1_000_000
+_TASK_SIZE = 1_000_000
 
 
 def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
@@ -59,10 +61,11 @@ def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> None:
             require(not written.has_constant_cycle(), "the family has a cycle of constant label")
     with within("base"):
         row_a = read_indices(node["a"], tile_set)
-        _check_base(tile_set, row_a, [_strip(family, levels[0], up) for up in range(3)], levels[0])
+        strips = [_strip(family, levels[0], up) for up in range(3)]
+        later(_TASK_SIZE, _check_base, tile_set, row_a, strips, levels[0])
     for level in levels:
         with within(f"n = {level.n}" + (f", {level.n + 2}, ..." if level.symbolic else "")):
-            _check_step([_strip(family, level, up) for up in range(4)], level)
+            later(_TASK_SIZE, _check_step, [_strip(family, level, up) for up in range(4)], level)
 
 
 def _check_base(tile_set: TileSet, row_a: list[int], strips: list[Strip], level: Level) -> None:

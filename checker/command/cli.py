@@ -4,15 +4,21 @@ import argparse
 import gc
 import json
 import os
+import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from threading import current_thread, main_thread
 
 from checker import __version__
 from checker.certificate import read_manifest, verify, verify_step
 from checker.command import verdict
-from checker.command.workers import workers
+from checker.command.workers import WorkerDied, workers
+from checker.core import limits
 from checker.core.folder import Folder
-from checker.core.rejection import Rejected, shown, within
+from checker.core.rejection import Rejected, counted, shown, within
+from checker.core.tasks import Runner
 from checker.core.tiles import Tile
 from checker.theorems import binding
 from checker.theorems.statements import THEOREMS
@@ -25,11 +31,14 @@ class UsageError(Exception):
 def main(arguments: list[str] | None = None) -> int:
     parser = _parser()
     options = parser.parse_args(arguments)
-    if not 1 <= options.jobs <= 256:
+    if options.jobs is not None and not 1 <= options.jobs <= 256:
         parser.error("--jobs must be from 1 to 256")
+    if options.work_limit < 1:
+        parser.error("--work-limit must be positive")
     gc.disable()  # Clauses hold no cycles, and scanning them doubles the time to load.
     try:
-        result = _run(options)
+        with _ended_by_sigterm(), workers(options.jobs) as runner:
+            result = _run(options, runner)
     except UsageError as error:
         parser.error(str(error))
     except Rejected as rejection:
@@ -37,19 +46,55 @@ def main(arguments: list[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("interrupted: nothing was verified", file=sys.stderr)
         return 130
-    except Exception as error:  # Anything unexpected is a rejection.
-        result = verdict.rejected(f"the checker failed unexpectedly: {error!a}")
+    except MemoryError:
+        result = verdict.unfinished("there was not enough memory")
+    except WorkerDied:
+        result = verdict.unfinished(
+            "a worker process was killed or could not start, perhaps for lack of memory;"
+            " --jobs 1 needs least"
+        )
+    except Exception as error:  # Anything unexpected verifies nothing.
+        result = verdict.unfinished(f"the checker failed unexpectedly: {error!a}")
     finally:
         gc.enable()
     _print(json.dumps(result) if options.json else "\n".join(verdict.lines(result)))
     return 1 if result["verdict"] == "rejected" else 0
 
 
-def _run(options: argparse.Namespace) -> verdict.Verdict:
-    if not os.path.isdir(options.folder):
-        raise UsageError(f"{shown(str(options.folder))} is not a folder")
+@contextmanager
+def _ended_by_sigterm() -> Iterator[None]:
+    """By an exception, so that workers and half-written exports are removed."""
+    if current_thread() is not main_thread():
+        yield
+        return
+    earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, earlier)
+
+
+def _certificate_folder(path: Path) -> Folder:
+    if not os.path.isdir(path):
+        advice = ""
+        if path.suffix.lower() in (".zip", ".tar", ".gz", ".tgz", ".xz", ".bz2", ".7z"):
+            advice = "; unpack it, and name the folder that holds certificate.json"
+        elif os.path.isfile(path):
+            advice = "; name the folder that holds certificate.json"
+        raise UsageError(f"{shown(str(path))} is not a folder{advice}")
+    if not os.path.lexists(path / "certificate.json"):
+        inner = [*sorted(path.glob("*/certificate.json")), *path.glob("*/*/certificate.json")]
+        if inner:
+            raise Rejected(
+                "cannot read certificate.json: it is not in this folder, but further down;"
+                f" name the folder that holds it, such as {shown(str(inner[0].parent))}"
+            )
+    return Folder(path)
+
+
+def _run(options: argparse.Namespace, runner: Runner) -> verdict.Verdict:
     tiles, order = _users_tiles(options)
-    folder = Folder(options.folder)
+    folder = _certificate_folder(options.folder)
     manifest = read_manifest(folder)
     theorem, place = THEOREMS.get(options.theorem), f"theorem {options.theorem}"
     if theorem:
@@ -60,16 +105,15 @@ def _run(options: argparse.Namespace) -> verdict.Verdict:
             binding.bind_tiles(manifest.first, tiles)
 
     if options.step is None:
-        with workers(options.jobs) as each:
-            result = verify(manifest, each)
+        result = verify(manifest, options.work_limit, runner)
         if theorem:
             with within(place):
                 binding.bind_result(theorem, result)
         refutations, said = result.refutations, verdict.verified(result, options.theorem, order)
     else:
         if not 1 <= options.step <= len(manifest.steps):
-            raise UsageError(f"--step: the certificate has {len(manifest.steps)} steps")
-        step = verify_step(manifest, options.step)
+            raise UsageError(f"--step: the certificate has {counted(len(manifest.steps), 'step')}")
+        step = verify_step(manifest, options.step, options.work_limit, runner)
         if theorem:
             with within(place):
                 binding.bind_step(theorem, options.step, step)
@@ -111,7 +155,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="wangcert-check",
         description="Verify a wangcert certificate, trusting nothing in it.",
-        epilog="Exit code: 0 verified, 1 rejected, 2 wrong usage.",
+        epilog="Exit code: 0 verified, 1 rejected or unfinished, 2 wrong usage.",
         allow_abbrev=False,
     )
     add = parser.add_argument
@@ -123,6 +167,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--step", metavar="N", type=int, help="check step N alone, which concludes nothing")
     add("--json", action="store_true", help="print the verdict as one JSON object")
     add("--export", metavar="OUT", type=Path, help="write each refutation as .cnf and .drat")
-    add("--jobs", metavar="N", type=int, default=1, help="processes to use (default 1)")
+    add("--jobs", metavar="N", type=int, help="processes to use (default: as many as pay)")
+    most = f"the most units of work to spend (default {limits.WORK:_})"
+    add("--work-limit", metavar="UNITS", type=int, default=limits.WORK, help=most)
     add("--version", action="version", version=f"%(prog)s {__version__}")
     return parser

@@ -5,9 +5,11 @@ from typing import Any
 
 from checker.certificate import Verified
 from checker.core.facts import Chain, Link
+from checker.core.rejection import counted
 from checker.core.tiles import TileSet, tile_text
 
 Verdict = dict[str, Any]
+_UNFINISHED = "the check could not be finished"
 
 
 def verified(result: Verified, theorem: str | None, file_order: str | None) -> Verdict:
@@ -42,11 +44,20 @@ def rejected(reason: str) -> Verdict:
     return {"verdict": "rejected", "conclusions": [], "reason": reason}
 
 
+def unfinished(cause: str) -> Verdict:
+    return rejected(f"{_UNFINISHED}: {cause}")
+
+
 def lines(verdict: Verdict) -> Iterator[str]:
+    """Each line starts with our own words or a number, never with text from the certificate."""
+    if verdict.get("reason", "").startswith(_UNFINISHED):
+        yield f"UNFINISHED: {verdict['reason']}. The certificate may be right or wrong."
+        return
     if verdict["verdict"] == "rejected":
         yield f"REJECTED: {verdict['reason']}"
         return
-    yield f"{verdict['name']}: {len(verdict['tiles'])} tiles (right, top, left, bottom)"
+    count = counted(len(verdict["tiles"]), "tile")
+    yield f"Tile set {verdict['name']}: {count} (right, top, left, bottom)"
     yield from (f"  {i:>3} {tile_text(tile)}" for i, tile in enumerate(verdict["tiles"]))
     if verdict.get("file_order"):
         yield f"These are the tiles of your file, read in the order {verdict['file_order']}."

@@ -7,9 +7,9 @@ import re
 from itertools import accumulate
 from typing import Any, NoReturn
 
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.folder import Folder
-from checker.core.rejection import Rejected, require, shown, within
+from checker.core.rejection import Rejected, counted, require, shown, within
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_'-]{0,23}")
 
@@ -35,10 +35,13 @@ class Node:
         require(key in self.value, f"{self.place}: missing key {key}")
         return Node(self.value[key], f"{self.place}/{key}", self.folder)
 
-    def items(self, least: int = 1, most: int = limits.JSON_BYTES) -> list[Node]:
+    def length(self) -> int:
         self.expect(type(self.value) is list, "a list")
-        count = least if least == most else f"{least} to {most}"
-        self.expect(least <= len(self.value) <= most, f"{count} items, not {len(self.value)}")
+        return len(self.value)
+
+    def items(self, least: int = 1, most: int = limits.ITEMS) -> list[Node]:
+        length, count = self.length(), least if least == most else f"{least} to {most}"
+        self.expect(least <= length <= most, f"{counted(count, 'item')}, not {length}")
         return [Node(item, f"{self.place}/{i}", self.folder) for i, item in enumerate(self.value)]
 
     def integer(self, least: int, most: int) -> int:
@@ -76,13 +79,14 @@ class Node:
 def load(folder: Folder, name: str) -> Node:
     data = folder.read(name, limits.JSON_BYTES)
     with within(name):
+        work.spend(limits.WORK_A_JSON_BYTE * len(data))
         return Node(parse(data), name, folder)
 
 
 def parse(data: bytes) -> Any:
     """JSON without the values that Python would take for integers: true, false, 1.0."""
     try:
-        text = data.decode("utf-8")
+        text = data.decode("utf-8-sig")
         unescaped = text.replace("\\\\", "").replace('\\"', "")
         skeleton = "".join(unescaped.split('"')[::2])  # The text outside strings.
         depths = accumulate(1 if c in "[{" else -1 for c in re.sub(r"[^][{}]+", "", skeleton))

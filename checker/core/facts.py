@@ -1,11 +1,10 @@
 """What the checker can know. Only a rule makes a fact, and later rules take facts as arguments."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from checker.core.tiles import Block, TileSet
 
-Map = Callable[..., Iterator[Any]]
 Matrix = tuple[tuple[int, ...], ...]
 IDENTITY: Matrix = ((1, 0), (0, 1))
 

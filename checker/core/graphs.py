@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import TypeVar
 
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.rejection import require
 
 N = TypeVar("N", bound=Hashable)
@@ -21,12 +21,16 @@ def explore(starts: Iterable[N], successors: Callable[[N], Iterable[N]]) -> dict
             graph[node] = list(islice(successors(node), limits.SWEEP_STEPS + 1))
             pending += graph[node]
             arcs += len(graph[node])
+            work.spend(40 + 20 * len(graph[node]))
             require(arcs <= limits.SWEEP_STEPS, f"a sweep takes over {limits.SWEEP_STEPS} steps")
     return graph
 
 
 def on_infinite_paths(graph: Mapping[N, Sequence[N]]) -> set[N]:
     """The nodes left after removing sources and sinks, and any arc that leaves the graph."""
+    size = len(graph) + sum(map(len, graph.values()))
+    require(size <= limits.GRAPH_SIZE, f"a graph has over {limits.GRAPH_SIZE} nodes and arcs")
+    work.spend(30 * size)
     forward = {node: [n for n in graph[node] if n in graph] for node in graph}
     backward: dict[N, list[N]] = {node: [] for node in graph}
     for node in forward:

@@ -1,7 +1,14 @@
 """Bounds on what a stranger's certificate may ask for. docs/format.md lists them."""
 
+WORK = 4_000_000_000  # For the whole certificate, in the units of work.py.
+WORK_A_JSON_BYTE = 200  # Far above its time, as all of it stays in memory.
+WORK_A_PROOF_BYTE = 4
+WORK_A_CLAUSE = 15
+WORK_A_DOMINO = 20
+
 JSON_BYTES = 8_000_000
 JSON_NESTING = 16
+ITEMS = 500_000  # In one list.
 PROOF_BYTES = 16_000_000
 PROOF_STEPS = 200_000
 TILES = 2_000
@@ -12,9 +19,11 @@ VARIABLE_DIGITS = 6
 VARIABLES = 10**VARIABLE_DIGITS - 1
 CLAUSES = 2_500_000
 COMPOSED_CELLS = 250_000
+FACTORS = 2_000_000
 COEFFICIENT = 10**30
 SWEEP_STEPS = 100_000
 STACK_PAIRS = 500_000
+GRAPH_SIZE = 2_000_000
 
 # Files that are no part of a certificate.
 FORMULA_BYTES = 100_000_000

@@ -1,4 +1,4 @@
-"""The one way to say no."""
+"""The one way to say no, and the words for it."""
 
 import json
 from collections.abc import Iterator
@@ -15,13 +15,23 @@ def require(condition: bool, reason: str) -> None:
         raise Rejected(reason)
 
 
+_places: list[str] = []
+
+
 @contextmanager
 def within(place: str) -> Iterator[None]:
     """Put a place in front of any rejection raised inside."""
+    _places.append(place)
     try:
         yield
     except Rejected as rejection:
         raise Rejected(f"{place}: {rejection}") from None
+    finally:
+        _places.pop()
+
+
+def current_place() -> str:
+    return ": ".join(_places)
 
 
 def shown(text: str) -> str:
@@ -32,3 +42,7 @@ def shown(text: str) -> str:
     if text and text.isprintable() and max(text) <= "\xff" and not set(text) & set(' ",()\\'):
         return text
     return json.dumps(text).replace("\x7f", "\\u007f")
+
+
+def counted(count: int | str, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.document import Node
 from checker.core.rejection import require, shown
 
@@ -41,7 +41,13 @@ class TileSet(NamedTuple):
             tiles[tile[side]].append(index)
         return tiles
 
+    def count_matching(self, direction: int) -> int:
+        first, second = TOUCHING[direction]
+        followers = self.bearing(second)
+        return sum(len(followers[tile[first]]) for tile in self.tiles)
+
     def matching_dominoes(self, direction: int) -> Iterator[Domino]:
+        work.spend(limits.WORK_A_DOMINO * self.count_matching(direction))
         first, second = TOUCHING[direction]
         followers = self.bearing(second)
         return ((u, v) for u in self.indices for v in followers[self.tiles[u][first]])
@@ -62,6 +68,7 @@ def domino_block(direction: int, u: int, v: int) -> Block:
 
 def substitute(images: Sequence[Block], block: Block) -> Block:
     """The image of a valid block under a link, whose color check makes the pieces fit."""
+    work.spend(sum(10 + 6 * len(images[t]) + len(images[t][0]) for row in block for t in row))
     return tuple(
         tuple(tile for piece in pieces for tile in piece)
         for row in block
@@ -90,9 +97,9 @@ def read_indices(node: Node, tile_set: TileSet) -> list[int]:
 
 
 def read_block(node: Node, tile_set: TileSet) -> Block:
-    block = tuple(tuple(read_index(cell, tile_set) for cell in row.items()) for row in node.items())
-    node.expect(len({len(row) for row in block}) == 1, "rows of equal length")
-    return block
+    rows = node.items()
+    node.expect(len({row.length() for row in rows}) == 1, "rows of equal length")
+    return tuple(tuple(read_index(cell, tile_set) for cell in row.items()) for row in rows)
 
 
 def block_text(block: Block) -> str:

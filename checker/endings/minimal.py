@@ -10,6 +10,7 @@ some w^(n+m)(b), which contains w^n(a) as w is primitive.
 
 from collections.abc import Iterator, Sequence
 
+from checker.core import limits, work
 from checker.core.document import Node
 from checker.core.facts import Refuted, SelfSimilar
 from checker.core.rejection import require
@@ -37,6 +38,7 @@ def _is_primitive(images: Sequence[Block]) -> bool:
     for _ in range(2 * len(images).bit_length() + 1):
         if all(len(tiles) == len(images) for tiles in contents):
             return True
+        work.spend(sum(len(contents[tile]) // 4 + 2 for tiles in contents for tile in tiles))
         contents = [set().union(*(contents[tile] for tile in tiles)) for tiles in contents]
     return False
 
@@ -47,12 +49,14 @@ def _factors(images: Sequence[Block]) -> frozenset[Block]:
     found = set(pending)
     while pending:
         image = substitute(images, pending.pop())
+        work.spend(20 * len(image) * len(image[0]))
         new = {
             tuple(row[x : x + 2] for row in image[y : y + 2])
             for y in range(max(len(image) - 1, 1))
             for x in range(max(len(image[0]) - 1, 1))
         } - found
         found |= new
+        require(len(found) <= limits.FACTORS, f"the morphism has over {limits.FACTORS} factors")
         pending += new
     return frozenset(block for block in found if len(block) == len(block[0]) == 2)
 
@@ -60,6 +64,7 @@ def _factors(images: Sequence[Block]) -> frozenset[Block]:
 def _matching_blocks(tile_set: TileSet) -> Iterator[Block]:
     tiles, above = tile_set.tiles, tile_set.bearing(BOTTOM)
     for a, b in tile_set.matching_dominoes(1):
+        work.spend(5 * len(above[tiles[a][TOP]]) * (1 + len(above[tiles[b][TOP]])))
         for c in above[tiles[a][TOP]]:
             for d in above[tiles[b][TOP]]:
                 if tile_set.matches(1, c, d):

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from checker.core import limits
 from checker.core.document import Node
-from checker.core.facts import Chain, Finding, Link, Map, SelfSimilar
+from checker.core.facts import Chain, Finding, Link, SelfSimilar
 from checker.core.rejection import within
 from checker.core.tiles import block_text
 from checker.endings import empty, minimal, periodic, self_similar
@@ -20,21 +20,21 @@ class Ending(NamedTuple):
     findings: tuple[Finding, ...]
 
 
-def check_ending(steps: Chain, node: Node, each: Map) -> Ending:
+def check_ending(steps: Chain, node: Node) -> Ending:
     rule = node["rule"].one_of("self-similar", "periodic", "empty")
     if rule == "self-similar":
-        return _self_similar(steps, node, each)
+        return _self_similar(steps, node)
     with within(f"ending ({rule})"):
         finding = _periodic(steps, node) if rule == "periodic" else _empty(steps, node)
     return Ending(steps, (), None, (finding,))
 
 
-def _self_similar(steps: Chain, node: Node, each: Map) -> Ending:
+def _self_similar(steps: Chain, node: Node) -> Ending:
     node.has_keys("rule", "entry", "loop", "morphism", "minimal")
     entering, looping = node["entry"].items(0, limits.LINKS), node["loop"].items(1, limits.LINKS)
     entry = check_links(steps.last, entering, ["entry"] * len(entering))
     chain = Chain(steps.first, steps.links + entry.links)
-    loop = check_links(chain.last, looping, [f"loop {n + 1}" for n in range(len(looping))], each)
+    loop = check_links(chain.last, looping, [f"loop {n + 1}" for n in range(len(looping))])
     with within("ending (self-similar)"):
         fact = self_similar.check(loop, node["morphism"])
     name = chain.last.name

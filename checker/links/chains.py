@@ -1,9 +1,9 @@
 """Parts of a chain, and the patch that a block becomes when it is carried down one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.document import Node
 from checker.core.facts import Chain, Link, SelfSimilar
 from checker.core.rejection import Rejected, require
@@ -66,14 +66,15 @@ def expand(links: Sequence[Link], block: Block) -> Patch:
         patch = {}
         for (x, y), piece in pieces.items():
             patch |= _cells(piece, left[x], bottom[y])
+        work.spend(200 + 40 * len(patch))
         check_size(len(patch))
     return patch
 
 
-def images_of_tiles(chain: Chain) -> list[Patch]:
+def images_of_tiles(links: Sequence[Link], tiles: Iterable[int]) -> list[Patch]:
     patches, cells = [], 0
-    for tile in chain.last.indices:
-        patches.append(expand(chain.links, ((tile,),)))
+    for tile in tiles:
+        patches.append(expand(links, ((tile,),)))
         cells += len(patches[-1])
         check_size(cells)
     return patches

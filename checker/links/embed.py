@@ -13,6 +13,7 @@ their neighbours on each side of it would have the same image, against 2.
 from collections import defaultdict
 from itertools import combinations
 
+from checker.core import work
 from checker.core.document import Node
 from checker.core.facts import Link
 from checker.core.rejection import require
@@ -31,8 +32,10 @@ def check(fine: TileSet, coarse: TileSet, node: Node) -> Link:
     for tile, image in zip(coarse.tiles, image_of, strict=True):
         for side, color in enumerate(tile):
             beside[(side + 2) % 4, color].add(image)
+    work.spend(len(image_of) ** 2)
     for a, b in combinations(coarse.indices, 2):
         if image_of[a] == image_of[b]:
+            work.spend(30 + sum(len(beside[pair]) for pair in enumerate(coarse.tiles[a])))
             sides = enumerate(zip(coarse.tiles[a], coarse.tiles[b], strict=True))
             require(
                 any(beside[side, x].isdisjoint(beside[side, y]) for side, (x, y) in sides),

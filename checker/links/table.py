@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from checker.core.document import Node
-from checker.core.facts import Chain, Link, Map
+from checker.core.facts import Chain, Link
 from checker.core.rejection import require, within
 from checker.core.tiles import TileSet, read_tile_set
 from checker.links import desubstitute, embed, prune, relabel, shear, symmetry
@@ -18,19 +18,17 @@ LINK_RULES = {
 }
 
 
-def check_links(
-    first: TileSet, nodes: Sequence[Node], places: Sequence[str], each: Map = map
-) -> Chain:
-    """A link's end is the tile set that it states, so each can be checked without the others."""
-    starts = [first, *nodes][: len(nodes)]
-    return Chain(first, tuple(each(_check_link, starts, nodes, places)))
+def check_links(first: TileSet, nodes: Sequence[Node], places: Sequence[str]) -> Chain:
+    links: list[Link] = []
+    for node, place in zip(nodes, places, strict=True):
+        links.append(_check_link(links[-1].coarse if links else first, node, place))
+    return Chain(first, tuple(links))
 
 
-def _check_link(start: TileSet | Node, node: Node, place: str) -> Link:
+def _check_link(fine: TileSet, node: Node, place: str) -> Link:
     with within(place):
         rule = node["rule"].one_of(*LINK_RULES)
     with within(f"{place} ({rule})"):
-        fine = start if isinstance(start, TileSet) else stated_end(start)
         name = node["from"].name()
         require(name == fine.name, f"starts from {name}, but the chain is at {fine.name}")
         return LINK_RULES[rule](fine, stated_end(node), node)

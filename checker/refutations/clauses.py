@@ -6,6 +6,8 @@ Inside this class a literal is a code: 2v for the variable v, and 2v + 1 for its
 
 from collections.abc import Iterable
 
+from checker.core import work
+
 Clause = list[int]
 
 
@@ -16,6 +18,7 @@ class Clauses:
     """
 
     def __init__(self, variables: int) -> None:
+        work.spend(5 * variables)
         # Indexed by a signed literal: Python counts a negative index from the end.
         self.code = [*range(0, 2 * variables + 1, 2), *range(2 * variables + 1, 1, -2)]
         self.value: list[bool | None] = [None] * (2 * variables + 2)
@@ -51,6 +54,9 @@ class Clauses:
     def delete(self, clause: Clause) -> None:
         """Remove one copy. Keeping a clause is always sound, so units and strangers are ignored."""
         literals = {self.code[literal] for literal in clause}
+        # At worst, each clause that is listed under one of these literals is read.
+        listed = (stored for literal in literals for stored in self.watching[literal])
+        work.spend(sum(map(len, listed)) + sum(len(self.implied[k ^ 1]) for k in literals))
         if len(literals) == 2:
             a, b = literals
             if b in self.implied[a ^ 1]:
@@ -68,12 +74,15 @@ class Clauses:
         literal = self.code[signed]
         found = [[literal]] if self.value[literal] else []
         found += [[literal, other] for other in self.implied[literal ^ 1]]
+        work.spend(len(self.watching) + 10 * len(found))
         for listed in filter(None, self.watching):
+            work.spend(3 * sum(map(len, listed)))
             found += [stored for stored in listed if literal in stored]
         return [[-(code // 2) if code % 2 else code // 2 for code in clause] for clause in found]
 
     def implies(self, clause: Clause) -> bool:
         """Reverse unit propagation (RUP): does denying the clause propagate to a conflict?"""
+        work.spend(20 + 2 * len(clause))
         trail: list[int] = []
         conflict = self._conflicts([self.code[-literal] for literal in clause], trail)
         value = self.value
@@ -90,17 +99,22 @@ class Clauses:
             if value[literal] is None:
                 value[literal], value[literal ^ 1] = True, False
                 trail.append(literal)
+        steps = 0  # In quarters of a unit of work.
         for literal in trail:  # The trail grows while it is read.
             for other in implied[literal]:
                 if not value[other]:
                     if value[other] is False:
-                        return True
+                        return self._count(steps, trail, conflict=True)
                     value[other], value[other ^ 1] = True, False
                     trail.append(other)
             falsified = literal ^ 1
             listed = watching[falsified]
             if not listed:
                 continue
+            steps += 6 * len(listed)
+            if steps > 400_000:  # With long clauses, even one call can take very long.
+                work.spend(steps // 4)
+                steps = 0
             kept = watching[falsified] = []
             unvisited = iter(listed)
             for clause in unvisited:
@@ -111,6 +125,7 @@ class Clauses:
                 if value[other]:
                     kept.append(clause)
                     continue
+                steps += len(clause)
                 for substitute in clause[2:]:
                     if value[substitute] is not False:
                         clause[clause.index(substitute)] = falsified
@@ -121,7 +136,12 @@ class Clauses:
                     kept.append(clause)
                     if value[other] is False:
                         kept.extend(unvisited)
-                        return True
+                        return self._count(steps, trail, conflict=True)
                     value[other], value[other ^ 1] = True, False
                     trail.append(other)
-        return False
+        return self._count(steps, trail, conflict=False)
+
+    def _count(self, steps: int, trail: list[int], conflict: bool) -> bool:
+        binary = sum(map(len, map(self.implied.__getitem__, trail)))
+        work.spend(steps // 4 + 3 * len(trail) + binary // 2)
+        return conflict

@@ -6,11 +6,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from checker.core import limits
-from checker.core.rejection import Rejected, require, shown
+from checker.core.rejection import Rejected, counted, require, shown
 
 Clause = list[int]
 
 _COMMENT = re.compile(rb"^c(?:[ \t\r].*)?$", re.MULTILINE)
+_FORMULA_COMMENT = re.compile(rb"^c.*", re.MULTILINE)
 _HEADER = re.compile(rb"\s*p[ \t]+cnf[ \t]+(\d{1,18})[ \t]+(\d{1,18})[ \t\r]*(?=\n|\Z)")
 _LITERAL = rb"0|-?[1-9]\d{0,%d}" % (limits.VARIABLE_DIGITS - 1)
 _PADDED = re.compile(rb"0(?<!\d0)\d")  # A number that starts with a needless 0.
@@ -26,7 +27,7 @@ class ProofStep(NamedTuple):
 
 
 def read_formula(data: bytes) -> tuple[int, list[Clause]]:
-    text = _COMMENT.sub(b"", data)
+    text = _FORMULA_COMMENT.sub(b"", data)
     header = _HEADER.match(text)
     if header is None:
         raise Rejected("the first line after the comments must be 'p cnf VARIABLES CLAUSES'")
@@ -40,7 +41,12 @@ def read_formula(data: bytes) -> tuple[int, list[Clause]]:
     # Testing each word is slow. It is needed only if `int` failed, or may have been too lenient.
     if not numbers or any(odd in body for odd in (b"+", b"_", b"-0")) or _PADDED.search(body):
         _check_words(body, _STRAY_IN_FORMULA, first_line=header.group().count(b"\n") + 1)
-    require(numbers[-1:] in ([], [0]), "the last clause does not end with 0")
+    if numbers and numbers[-1]:
+        require(
+            numbers.count(0) + 1 == count,
+            "the last clause does not end with 0, and the header counts other clauses",
+        )
+        numbers.append(0)
     largest = max(max(numbers, default=0), -min(numbers, default=0))
     require(largest <= variables, f"variable {largest} is past the header's {variables}")
     clauses, start = [], 0
@@ -48,7 +54,9 @@ def read_formula(data: bytes) -> tuple[int, list[Clause]]:
         end = numbers.index(0, start)
         clauses.append(numbers[start:end])
         start = end + 1
-    require(len(clauses) == count, f"{len(clauses)} clauses, but the header says {count}")
+    require(
+        len(clauses) == count, f"{counted(len(clauses), 'clause')}, but the header says {count}"
+    )
     return variables, clauses
 
 

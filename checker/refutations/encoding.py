@@ -22,6 +22,7 @@ def encode(
 ) -> tuple[int, list[Clause]]:
     """The number of variables and the clauses. The patterns must lie inside the window."""
     tile_count = len(tile_set.tiles)
+    variables = count_variables(tile_set, width, height, len(patterns))
 
     def cell(x: int, y: int) -> int:
         """Tile t in this cell is the variable cell(x, y) + t."""
@@ -33,19 +34,14 @@ def encode(
         2: [(cell(x, y), cell(x, y + 1)) for x, y in cells if y + 1 < height],
     }
     bearers = {direction: _bearers(tile_set, direction) for direction in edges}
-    edge_size = {direction: 2 * len(bearers[direction]) - 1 for direction in edges}
     unused = cell(0, height)
-    variables = unused - 1 + sum(len(edges[d]) * edge_size[d] for d in edges) + len(patterns)
-    require(variables <= limits.VARIABLES, f"the formula needs over {limits.VARIABLES} variables")
-    size = sum(len(edges[d]) * (2 * tile_count + 5 * len(bearers[d])) for d in edges)
-    require(size <= limits.CLAUSES, f"the formula needs over {limits.CLAUSES} clauses")
 
     # Some tile in each cell.
     clauses = [list(range(cell(x, y), cell(x, y) + tile_count)) for x, y in cells]
     for direction in edges:
         for first, second in edges[direction]:
             clauses += _edge(unused, first, second, bearers[direction])
-            unused += edge_size[direction]
+            unused += 2 * len(bearers[direction]) - 1
     selectors = list(range(unused, variables + 1))
     for selector, (left, bottom, block) in zip(selectors, patterns, strict=True):
         for y, row in enumerate(reversed(block), bottom):
@@ -53,6 +49,23 @@ def encode(
             clauses += [[-selector, cell(x, y) + tile] for x, tile in enumerate(row, left)]
     clauses.append(selectors)  # Some pattern is present.
     return variables, clauses
+
+
+def count_variables(tile_set: TileSet, width: int, height: int, selectors: int) -> int:
+    """Rejects a formula that is past the limits."""
+    variables, clauses = width * height * len(tile_set.tiles) + selectors, 0
+    for direction, edges in ((1, (width - 1) * height), (2, width * (height - 1))):
+        colors = len(_bearers(tile_set, direction))
+        variables += edges * (2 * colors - 1)
+        clauses += edges * (2 * len(tile_set.tiles) + 5 * colors)
+    require(variables <= limits.VARIABLES, f"the formula needs over {limits.VARIABLES} variables")
+    require(clauses <= limits.CLAUSES, f"the formula needs over {limits.CLAUSES} clauses")
+    return variables
+
+
+def clauses_a_cell(tile_set: TileSet) -> int:
+    """At most; its two edges included."""
+    return sum(2 * len(tile_set.tiles) + 5 * len(_bearers(tile_set, d)) for d in TOUCHING)
 
 
 def _bearers(tile_set: TileSet, direction: int) -> list[tuple[list[int], list[int]]]:

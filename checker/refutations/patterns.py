@@ -9,14 +9,17 @@ gives a model.
 
 from collections.abc import Iterable, Sequence
 
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.document import Node
 from checker.core.facts import Placed, Refuted
-from checker.core.rejection import require, within
+from checker.core.folder import Folder
+from checker.core.limits import PROOF_BYTES
+from checker.core.rejection import counted, require, within
+from checker.core.tasks import later
 from checker.core.tiles import Block, Domino, TileSet, domino_block, read_block
 from checker.refutations.dimacs import read_proof
 from checker.refutations.drat import check_proof
-from checker.refutations.encoding import encode
+from checker.refutations.encoding import clauses_a_cell, count_variables, encode
 
 
 def check_refutations(tile_set: TileSet, node: Node) -> tuple[Refuted, ...]:
@@ -29,18 +32,48 @@ def check_refutations(tile_set: TileSet, node: Node) -> tuple[Refuted, ...]:
 
 
 def refute(tile_set: TileSet, window: Node, patterns: Sequence[Placed], proof: Node) -> Refuted:
-    width, height = window.integers(2, 1, limits.WINDOW_CELLS)
-    window.expect(width * height <= limits.WINDOW_CELLS, f"at most {limits.WINDOW_CELLS} cells")
+    width, height = _read_window(window)
     for x, y, block in patterns:
         require(
             y + len(block) <= height and all(x + len(row) <= width for row in block),
             f"the pattern at ({x}, {y}) sticks out of its {width} x {height} window",
         )
-    data = proof.folder.read(proof.text(), limits.PROOF_BYTES)
+    count_variables(tile_set, width, height, len(patterns))
+    units = _work(clauses_a_cell(tile_set), window, proof.folder.size(proof.text(), PROOF_BYTES))
+    work.spend(units)
+    refuted = Refuted(tile_set, width, height, tuple(patterns), proof.text())
     with within(proof.text()):
-        steps = read_proof(data)
-        check_proof(*encode(tile_set, width, height, patterns), steps)
-    return Refuted(tile_set, width, height, tuple(patterns), proof.text())
+        later(units, _check_refuted, refuted, proof.folder)
+    return refuted
+
+
+def _check_refuted(refuted: Refuted, folder: Folder) -> None:
+    steps = read_proof(folder.read(refuted.proof_file, PROOF_BYTES))
+    check_proof(*encode(refuted.tile_set, refuted.width, refuted.height, refuted.patterns), steps)
+
+
+def foreseen_work(tile_set: TileSet, refutations: Iterable[Node]) -> int:
+    """What `refute` will spend on these before any propagation."""
+    clauses = clauses_a_cell(tile_set)
+    sizes: dict[str, int] = {}
+    units = 0
+    for item in refutations:
+        if (name := item["proof"].text()) not in sizes:
+            sizes[name] = item.folder.size(name, PROOF_BYTES)
+        units += _work(clauses, item["window"], sizes[name])
+    return units
+
+
+def _work(clauses_a_cell: int, window: Node, proof_bytes: int) -> int:
+    width, height = _read_window(window)
+    formula = limits.WORK_A_CLAUSE * clauses_a_cell * (width * height + 1)
+    return 5_000 + formula + limits.WORK_A_PROOF_BYTE * proof_bytes
+
+
+def _read_window(node: Node) -> tuple[int, int]:
+    width, height = node.integers(2, 1, limits.WINDOW_CELLS)
+    node.expect(width * height <= limits.WINDOW_CELLS, f"at most {limits.WINDOW_CELLS} cells")
+    return width, height
 
 
 def forbidden_blocks(refutations: Iterable[Refuted]) -> set[Block]:
@@ -60,7 +93,7 @@ def possible_dominoes(
 
 
 def refuted_text(refutations: Sequence[Refuted]) -> str:
-    return f"{len(forbidden_blocks(refutations))} patterns refuted"
+    return f"{counted(len(forbidden_blocks(refutations)), 'pattern')} refuted"
 
 
 def _read_placed(node: Node, tile_set: TileSet) -> Placed:

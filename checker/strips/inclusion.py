@@ -11,6 +11,7 @@ is spelled in the outer strip. By compactness, so is the whole.
 from collections.abc import Iterator
 from functools import cache
 
+from checker.core import limits, work
 from checker.core.graphs import explore
 from checker.core.rejection import require
 from checker.strips.lengths import ZERO, Length, Level, minus
@@ -24,6 +25,8 @@ State = tuple[int, frozenset[Place]]
 def check_included(inner: Strip, outer: Strip, level: Level) -> None:
     require(not inner.has_constant_cycle(), "the product has a cycle of constant label")
 
+    kept = [0]  # The places that the cache holds.
+
     @cache
     def spell(places: frozenset[Place], run: Run) -> frozenset[Place]:
         """Where the outer strip can be once it has spelled this run."""
@@ -35,17 +38,23 @@ def check_included(inner: Strip, outer: Strip, level: Level) -> None:
                     if outer.runs[following].label == run.label:
                         yield following, outer.runs[following].length, minus(wanted, left)
 
+        work.spend(100 * len(places))
         # A run that is used up may be followed by a run of any label.
         starts = [
             (index, left, run.length)
             for index, left in places
             if left == ZERO or outer.runs[index].label == run.label
         ]
-        return frozenset(
+        reached = frozenset(
             (index, minus(left, wanted))
             for index, left, wanted in explore(starts, onward)
             if not level.exceeds(wanted, left)
         )
+        kept[0] += len(reached)
+        require(
+            kept[0] <= limits.GRAPH_SIZE, f"an inclusion tracks over {limits.GRAPH_SIZE} places"
+        )
+        return reached
 
     def successors(state: State) -> list[State]:
         index, places = state

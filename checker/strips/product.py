@@ -13,7 +13,9 @@ fully known state of the sweep. These states form a two-way infinite path, which
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise, product
+from math import prod
 
+from checker.core import work
 from checker.core.graphs import explore, has_cycle, on_infinite_paths
 from checker.core.rejection import require
 from checker.strips.lengths import ZERO, Length, Level, minus
@@ -52,6 +54,7 @@ def stack(layers: Sequence[Strip], start: int, level: Level) -> Strip:
     def changing(layer: int, line: int, old: str, new: str) -> list[Place | None]:
         """The places just after this layer changes color on this line."""
         after = layers[layer].after
+        work.spend(5 * sum(1 + len(runs) for runs in after.values()))
         runs = {
             run for before in after if color(layer, before, line) == old for run in after[before]
         }
@@ -79,7 +82,8 @@ def stack(layers: Sequence[Strip], start: int, level: Level) -> Strip:
 
     def successors(state: State) -> Iterator[State]:
         distance = least(state)
-        moves = (advanced(layer, place, distance) for layer, place in enumerate(state))
+        moves = [advanced(layer, place, distance) for layer, place in enumerate(state)]
+        work.spend(100 + 30 * prod(map(len, moves)))
         for moved in filter(agrees, product(*moves)):
             options = [[place] for place in moved]
             for (layer, line, old), (*_, new) in zip(frontier(state), frontier(moved), strict=True):

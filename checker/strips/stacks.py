@@ -10,7 +10,7 @@ from collections.abc import Collection, Hashable, Sequence
 from functools import reduce
 from typing import NamedTuple
 
-from checker.core import limits
+from checker.core import limits, work
 from checker.core.rejection import require
 from checker.core.tiles import TileSet
 
@@ -47,6 +47,7 @@ def _product(lower: Stack, upper: Stack) -> Stack:
         len(lower) * len(upper) <= limits.STACK_PAIRS,
         f"a product of stacks has over {limits.STACK_PAIRS} pairs of columns",
     )
+    work.spend(len(lower) * len(upper))
     base = 1 + max((max(high.left, high.right) for high in upper), default=0)
     arcs = [
         (low.left * base + high.left, low.right * base + high.right, low, high)
@@ -56,6 +57,7 @@ def _product(lower: Stack, upper: Stack) -> Stack:
     ]
     count = None
     while count != len(arcs):
+        work.spend(5 * len(arcs))
         count, inner = len(arcs), {arc[0] for arc in arcs} & {arc[1] for arc in arcs}
         arcs = [arc for arc in arcs if arc[0] in inner and arc[1] in inner]
     number = _numbering()

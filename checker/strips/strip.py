@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from checker.core import limits
 from checker.core.graphs import has_cycle
+from checker.core.rejection import require
 from checker.strips.lengths import Length
 
 Label = tuple[str, str]  # The bottom color and the top color.
@@ -34,4 +36,6 @@ def from_arcs(arcs: Sequence[tuple[object, Run, object]]) -> Strip:
     for index, (start, _, _) in enumerate(arcs):
         leaving.setdefault(start, []).append(index)
     after = {index: leaving.get(end, []) for index, (_, _, end) in enumerate(arcs)}
+    size = sum(map(len, after.values()))
+    require(size <= limits.GRAPH_SIZE, f"a strip has over {limits.GRAPH_SIZE} pairs of runs")
     return Strip([run for _, run, _ in arcs], after)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from checker.certificate import Manifest, Verified
 from checker.core.facts import Chain
-from checker.core.rejection import require
+from checker.core.rejection import counted, require
 from checker.core.tiles import Tile, TileSet, tile_text
 from checker.links.chains import compose
 from checker.links.images import boundaries
@@ -22,7 +22,9 @@ def bind_tiles(first: TileSet, wanted: Sequence[Tile]) -> None:
 def bind_start(theorem: Theorem, manifest: Manifest) -> None:
     require(manifest.first == TileSet("T0", theorem.first), "the first tile set is not T0")
     count = len(manifest.steps)
-    require(count == len(theorem.steps), f"{count} steps instead of {len(theorem.steps)}")
+    require(
+        count == len(theorem.steps), f"{counted(count, 'step')} instead of {len(theorem.steps)}"
+    )
 
 
 def bind_step(theorem: Theorem, number: int, step: Chain) -> None:

@@ -32,6 +32,9 @@ class Memory(dict):
     def read(self, name, most_bytes):
         return (self[name] if name.endswith(".drat") else json.dumps(self[name])).encode()
 
+    def size(self, name, most_bytes):
+        return len(self.read(name, most_bytes))
+
     def write(self, path):
         (path / "proofs").mkdir(parents=True)
         for name in self:

@@ -200,7 +200,7 @@ def test_rejects_a_supertile_that_explodes():
 def test_rejects_supertiles_that_explode_together():
     two = tile_set("aaaa bbbb")
     with rejected("the composed morphism has over 250000 cells"):
-        chains.images_of_tiles(Chain(ONE, (fact(ONE, two, [[[0] * 300] * 500] * 2),)))
+        chains.images_of_tiles([fact(ONE, two, [[[0] * 300] * 500] * 2)], [0, 1])
 
 
 goldens = st.builds(Golden, *[st.integers(-(10**12), 10**12) | st.integers(-9, 9)] * 2)

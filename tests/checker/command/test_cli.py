@@ -1,12 +1,9 @@
 import json
-import operator
-import os
 import shutil
 
 import pytest
 
 from checker.command import cli
-from checker.command.workers import workers
 from checker.refutations.dimacs import read_formula, read_proof
 from checker.refutations.drat import check_proof
 from tests.checker.endings.test_self_similar import about_u
@@ -14,6 +11,9 @@ from tests.checker.forge import certificate, committed, edited
 from tests.checker.test_certificate import TORUS, TRUE
 from tests.support import CERTIFICATE, cases, run
 
+UNFINISHED = (
+    "UNFINISHED: the check could not be finished: {}. The certificate may be right or wrong.\n"
+)
 THEOREM = ["--theorem", "jeandel-rao"]
 
 
@@ -42,7 +42,7 @@ def test_a_verdict_prints_its_tiles_and_names_no_theorem(check, tmp_path):
     code, out = check(certificate("a,\x1b[2J,a,\x1b[2J", TORUS).write(tmp_path))
     assert code == 0
     assert out.splitlines()[:4] == [
-        "T: 1 tiles (right, top, left, bottom)",
+        "Tile set T: 1 tile (right, top, left, bottom)",
         '    0 (a, "\\u001b[2J", a, "\\u001b[2J")',
         "",
         "VERIFIED, for the tiles above",
@@ -114,12 +114,6 @@ def test_jobs_do_not_change_the_output(check, tmp_path, edit):
     assert check(folder)[0] == (1 if edit else 0)
 
 
-@pytest.mark.parametrize(("jobs", "here"), [(1, True), (2, False)])
-def test_one_job_starts_no_other_process(jobs, here):
-    with workers(jobs) as each:
-        assert (list(each(operator.call, [os.getpid])) == [os.getpid()]) == here
-
-
 def test_exports_each_refutation_with_its_formula(check, tmp_path):
     assert check(about_u().write(tmp_path / "u"), "--export", tmp_path / "out")[0] == 0
     formulas = sorted((tmp_path / "out").glob("*.cnf"))
@@ -150,7 +144,8 @@ def test_wrong_usage_exits_2(arguments, message, capsys):
 @pytest.mark.parametrize(
     ("error", "code", "out"),
     [
-        (MemoryError, 1, "REJECTED: the checker failed unexpectedly: MemoryError()\n"),
+        (MemoryError, 1, UNFINISHED.format("there was not enough memory")),
+        (KeyError, 1, UNFINISHED.format("the checker failed unexpectedly: KeyError()")),
         (KeyboardInterrupt, 130, ""),
     ],
 )

@@ -38,7 +38,7 @@ def test_accepts_a_domino_that_is_refuted_in_place_of_an_image():
     fine, pattern = FINE + " czby", (0, 0, [[0, 3]])  # Nothing fits to the right of tile 3.
     value = TRUE | {"markers": [1, 3], "refutations": [refutation([3, 1], pattern)]}
     result = check_link(fine, value, {"p.drat": proof(fine, (3, 1), pattern)})
-    assert result.summary.endswith("1 patterns refuted")
+    assert result.summary.endswith("1 pattern refuted")
 
 
 @cases(

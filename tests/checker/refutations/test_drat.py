@@ -90,7 +90,7 @@ def test_rejects_a_proof(clauses, proof, message):
     no_header=("1 0\n", "must be 'p cnf VARIABLES CLAUSES'"),
     too_many_variables=("p cnf 1000000 0\n", "over 999999 variables"),
     variable_past_the_header=("p cnf 1 1\n-2 0\n", "variable 2 is past the header's 1"),
-    clause_missing=("p cnf 1 2\n1 0\n", "1 clauses, but the header says 2"),
+    clause_missing=("p cnf 1 2\n1 0\n", "1 clause, but the header says 2"),
     extra_empty_clause=("p cnf 1 1\n1 0\n0\n", "2 clauses, but the header says 1"),
     last_clause_open=("p cnf 1 1\n1 0 -1\n", "the last clause does not end with 0"),
     minus_zero=("p cnf 1 1\n1 -0\n", "line 2: -0 is not a literal"),
