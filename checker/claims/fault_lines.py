@@ -1,6 +1,7 @@
 """Fault lines, and a tiling outside the embedded subshift.
 
-Lemma. Let the chain's embedding lead to the fine set T. Suppose that
+Lemma. Let the last set be minimal. Let the chain have one embedding, with fine set T, and let it
+and all later links keep rows. Suppose that
 1. a seed is a 2 x 2 factor that c^k fixes (see fixed_points.py), so that it grows to a tiling z;
 2. its lower tiles are in a set R, and so is the top row of w^k(r) for each r in R;
 3. in the image in T of each r in R, the line at a given depth below the top has one given color;
@@ -8,9 +9,10 @@ Lemma. Let the chain's embedding lead to the fine set T. Suppose that
    domino that is not the image of a matching domino.
 Then the tilings by T, and by every set before it, do not form a minimal subshift.
 
-Proof. By 1 and 2, the row of z below the origin lies in R. By 3, the image of z has a whole line of
-one color, so the slid tiling is valid. By 4, it lies outside the embedded subshift, which is not
-empty.
+Proof. By 1 and 2, the row of z below the origin lies in R. As rows are kept, its image is a band
+whose top is the top of each tile's image. So by 3 the image of z has a whole line of one color, and
+the slid tiling is valid. By 4, it lies outside the embedded subshift, which is not empty. The links
+before the embedding are onto, so they carry this back.
 """
 
 from checker.claims.fixed_points import LARGEST_POWER, centre
@@ -40,9 +42,9 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
 
     words = [f"The tilings by {chain.first.name} are not a minimal subshift: some lie outside X0."]
     words += [
-        f"  {embedding.fine.name} has a fault line of color {shown(color)}; sliding the half above"
-        f" it puts tile {lower} below tile {upper}."
-        for color, lower, upper in faults
+        f"  A tiling by {embedding.fine.name} has a fault line of color {shown(color)}; sliding the"
+        f" half above it one cell to the right puts tile {lower} below tile {upper}."
+        for color, lower, upper in dict.fromkeys(faults)
     ]
     figures = {"colors": sorted({color for color, _, _ in faults})}
     return Finding("fault-lines", (carry_to_all("not-minimal", before),), tuple(words), figures)

@@ -1,15 +1,18 @@
 """Strips that follow the Fibonacci word.
 
 Lemma. Call some last tiles tall and the others short, and read columns from the bottom. Suppose:
-1. tiles that match horizontally are of one kind, so that each row has a kind;
-2. the morphism makes the rows tall, short of a tall tile, and the row tall of a short tile;
-3. for two heights A and B, a tall tile becomes strips of heights A, B, A and a short tile A, B.
-   A strip is the image of a row of a chosen tile set in the chain.
+1. the last set is minimal, and every link keeps rows;
+2. tiles that match horizontally are of one kind, so that each row has a kind;
+3. the morphism makes the rows tall, short of a tall tile, and the row tall of a short tile;
+4. for two different heights A and B, a tall tile becomes strips of heights A, B, A and a short
+   tile A, B. A strip is the image of a row of a chosen tile set in the chain.
 Then the heights of the strips of a tiling have exactly the factors of the Fibonacci word.
 
-Proof. Write f for A -> AB, B -> A. A tiling is an image under every power of the morphism, so by 2
-its kinds are an image under every power of f, and have the Fibonacci word's factors. By 3, the
-heights are their image under f^2.
+Proof. By 1, a row becomes whole rows, in their order, so a strip is a band of the tiling. Each last
+tile occurs, so its image shows the heights of its row's strips (see links/chains.py). Write f for
+A -> AB, B -> A. A tiling is an image under every power of the morphism, so by 2 and 3 its kinds are
+an image under every power of f, and have the Fibonacci word's factors. By 4, the heights are their
+image under f^2.
 """
 
 from checker.core.document import Node

@@ -1,13 +1,13 @@
 """The embedded subshift is of finite type.
 
-Lemma. Let j be the chain's embedding, and call tiles with the same image twins. Suppose that
+Lemma. Let j be the chain's one embedding, and call tiles with the same image twins. Suppose that
 1. in each possible horizontal domino, the two tiles may be replaced by any twins and still match;
 2. in each possible vertical domino, the lower tile may be replaced by any twin and still match.
 Then the image of j is the set of tilings whose dominoes are all images of possible dominoes.
 
 Proof. Given such a tiling, lift each cell to the upper tile of a possible domino that maps to this
-cell and the one below. By 1 and 2 the lift is valid. Further down the chain, a link can be undone
-by looking at a bounded neighbourhood, so a forbidden domino becomes finitely many patterns.
+cell and the one below. By 1 and 2 the lift is valid. The other links are onto. Those before j are
+also recognizable, so across each a forbidden pattern becomes finitely many: X0 is of finite type.
 """
 
 from checker.core.document import Node
@@ -54,7 +54,7 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
 
     words = (
         f"X0 is of finite type: it comes from the tilings by {link.fine.name} that avoid"
-        " {} horizontal and {} vertical dominoes.".format(*forbidden_counts)
+        " {} of its horizontal and {} of its vertical matching dominoes.".format(*forbidden_counts)
     )
     figures = {"possible": possible_counts, "forbidden": forbidden_counts}
     return Finding("finite-type", (carry("finite-type", chain),), (words,), figures, refutations)

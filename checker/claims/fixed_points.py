@@ -1,7 +1,9 @@
 """Fixed points of a power of the morphism.
 
-Lemma. Let c send a 2 x 2 block to the four cells of its image where the four tiles' images meet.
-The tilings fixed by w^k correspond one to one to the 2 x 2 factors fixed by c^k.
+Lemma. Let the last set be minimal, and w the composition of the loop as it is written. Let w keep
+the origin, a corner of four cells, in place. Let c send a 2 x 2 block to the four cells of its
+image where the four tiles' images meet. Then the tilings fixed by w^k correspond one to one to the
+2 x 2 factors fixed by c^k.
 
 Proof. A fixed tiling's block around the origin is a factor, is fixed by c^k, and determines the
 tiling, as w expands. Conversely, the images of such a block extend one another in all directions.
@@ -13,7 +15,7 @@ from checker.core import work
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, SelfSimilar
 from checker.core.graphs import on_infinite_paths
-from checker.core.rejection import require
+from checker.core.rejection import counted, require
 from checker.core.tiles import Block, block_text
 from checker.links.carry import carry
 from checker.links.chains import factors_of
@@ -42,9 +44,10 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
         require(period == power, f"the seed {block_text(seed)} has period {period}, not {power}")
 
     words = (
-        f"Exactly {len(seeds)} tilings by {chain.last.name} are fixed by a power of its morphism;"
-        f" the least such power is {power} for each. Its tilings have {len(rauzy)} horizontal"
-        " dominoes."
+        f"Let w be the morphism of one whole turn of the loop above, with the origin kept in place."
+        f" A power of w fixes exactly {counted(len(seeds), 'tiling')} by {chain.last.name}; for"
+        f" each, the least such power is {power}. The tilings by {chain.last.name} contain"
+        f" {len(rauzy)} horizontal dominoes."
     )
     figures = {"seeds": len(seeds), "power": power}
     return Finding("fixed-points", (carry("fixed-points", chain),), (words,), figures)

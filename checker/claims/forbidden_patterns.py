@@ -2,9 +2,9 @@
 
 Some are refuted directly. Others would need too large a window, and use the chain:
 
-Lemma. Let onto links make a column of each tile of a set S. Then each column of a tiling is a stack
-of such columns, for vertically matching tiles of S. So a pattern is forbidden if one of its columns
-cannot be read in any such stack.
+Lemma. Let onto links that move no cell make a column of each tile of a set S. Then each column of
+a tiling is a stack of such columns, for vertically matching tiles of S. So a pattern is forbidden
+if one of its columns cannot be read in any such stack.
 """
 
 from collections.abc import Sequence

@@ -1,12 +1,16 @@
 """Frequencies of tiles.
 
-Lemma. Let w be primitive and v a positive eigenvector of its incidence matrix. Then the tiles occur
-in every tiling with frequencies proportional to v. Down a link, the frequencies are proportional to
-the link's incidence matrix times v.
+Lemma. Let w be primitive and v a positive eigenvector of its incidence matrix. Multiply v by the
+incidence matrix of each link down to some set of the chain. Then in each tiling of that set which
+comes from the last one, the shares of the tiles in an n x n square tend to that vector, scaled to
+sum 1, uniformly in the square's position.
 
-Proof. By Perron and Frobenius, v is the leading eigenvector, and the counts of tiles in w^n(a) tend
-to its direction for every a. Every tiling consists of such blocks, for every n. A link replaces
-each tile by its image.
+Proof. By Perron and Frobenius, v is the leading eigenvector, and the counts of tiles in w^k(a) tend
+to its direction for every a. A link replaces each tile by its image, which multiplies the counts by
+its matrix. So for large k the tiling is cut into patches whose shares are all as close to the limit
+as we please. A shear slants these patches, but there are finitely many, so their diameter is
+bounded. Those that cross the border of a square hold O(n) of its cells, and the others fill the
+rest. The same holds for any regions whose border is negligible; it need not hold along a row.
 """
 
 from collections.abc import Sequence
@@ -44,11 +48,15 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
         shares = [count.over(total) for count in counts]
         node["frequencies"][name].states(shares, f"the list of frequencies of {name}")
 
-    words = [f"In every {subject(chain)}, tiles have these frequencies (phi is the golden mean):"]
+    words = [
+        f"In every {subject(chain)}, tiles have these frequencies in large squares"
+        " (phi is the golden mean):"
+    ]
     total = reduce(Golden.plus, vector)
     for count in dict.fromkeys(vector):
-        tiles = " ".join(str(tile) for tile, other in enumerate(vector) if other == count)
-        words.append(f"  {_fraction(count, total):<16} ~ {_decimal(count, total)}  for {tiles}")
+        tiles = [str(tile) for tile, other in enumerate(vector) if other == count]
+        which = ("tile " if len(tiles) == 1 else "each of ") + " ".join(tiles)
+        words.append(f"  {_fraction(count, total):<16} ~ {_decimal(count, total)}  for {which}")
     figures = {"frequencies": [list(count.over(total)) for count in vector]}
     return Finding("frequencies", (carry("frequencies", chain),), tuple(words), figures)
 

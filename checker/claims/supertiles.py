@@ -1,12 +1,21 @@
 """Supertiles.
 
-Lemma. Each link is one-to-one up to a shift, so their composition is: a tiling in its image is cut
-in exactly one way into the last tiles' images, arranged as a tiling by the last set. If that set is
-minimal and its morphism primitive, each of its tiles occurs, so each image is a valid patch.
+Lemma. Suppose that
+1. the last set is minimal, and its morphism primitive;
+2. no link tears a last tile's image apart (see links/chains.py), and the images are distinct.
+Then each tiling in the chain's image has exactly one cutting, and its pieces are copies of these
+patches, each of which occurs.
+
+Proof. The chain is recognizable, so there is one cutting. By 1, each last tile occurs in every
+tiling. By 2 and the lemma in chains.py, its piece is the same patch wherever it occurs, also where
+a shear has slanted it.
 """
+
+from collections import Counter
 
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, SelfSimilar
+from checker.core.rejection import counted
 from checker.links.carry import carry, subject
 from checker.links.chains import Patch, check_size, factors_of, height, images_of_tiles
 from checker.links.images import check_distinct
@@ -21,10 +30,10 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
         stated.states(_rows(patches[tile]), f"the image of tile {tile} of {chain.last.name}")
 
     sizes = sorted(len(patch) for patch in patches)
-    counts = ", ".join(f"{sizes.count(size)} of {size}" for size in dict.fromkeys(sizes))
+    counts = ", ".join(f"{n} of {counted(size, 'tile')}" for size, n in Counter(sizes).items())
     words = (
-        f"Every {subject(chain)} is cut in exactly one way into {len(patches)} distinct patches"
-        f" ({counts} tiles) that are arranged as a tiling by {chain.last.name}."
+        f"Every {subject(chain)} comes in exactly one way from a tiling by {chain.last.name}, which"
+        f" cuts it into copies of {len(patches)} distinct patches ({counts})."
     )
     return Finding("supertiles", (carry("supertiles", chain),), (words,), {"sizes": sizes})
 

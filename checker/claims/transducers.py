@@ -8,7 +8,7 @@ include the image of every tile of the named set; the rest are reported.
 from checker.claims.forbidden_patterns import image_columns
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, SelfSimilar
-from checker.core.rejection import require, shown
+from checker.core.rejection import counted, require, shown
 from checker.core.tiles import TOP, read_indices
 from checker.links.chains import split_at
 from checker.links.images import check_distinct
@@ -37,10 +37,13 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
         require(column in transitions, f"tile {tile} of {below.last.name} is not a transition")
     extra = sorted(transitions.difference(columns))
 
+    kept = " ".join(map(shown, dict.fromkeys(top_colors)))
+    rest = f"and (bottom first) {[list(column) for column in extra]}" if extra else "and no other"
     words = (
-        f"Trimmed stacks of heights {heights} on a row of tiles {base}, with top colors"
-        f" {' '.join(map(shown, top_colors))}, have {len(transitions)} transitions: the tiles of"
-        f" {below.last.name} and the columns (bottom first) {[list(column) for column in extra]}."
+        f"Stack rows to a height in {sorted(set(heights))}: the lowest of the tiles {base}, the"
+        f" others of the remaining tiles, the highest with a top color among {kept}. Once trimmed,"
+        f" these stacks have {counted(len(transitions), 'transition')}: the"
+        f" {counted(len(columns), 'column')} that the links make of {below.last.name}, {rest}."
     )
     figures = {key: node[key].value for key in ("base", "heights", "top_colors", "compare")}
     return Finding("transducers", (), (words,), {**figures, "extra": extra})

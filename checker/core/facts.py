@@ -28,7 +28,7 @@ class Refuted(NamedTuple):
 
 
 class Link(NamedTuple):
-    """A one-to-one map from tilings by `coarse` to tilings by `fine`, up to a shift.
+    """A recognizable map from tilings by `coarse` to tilings by `fine`: see links/__init__.py.
 
     The coarse tile t at position p is moved to matrix * p and replaced by images[t].
     If `onto`, every tiling by `fine` is a shift of such an image.

@@ -52,7 +52,7 @@ def _self_similar(steps: Chain, node: Node) -> Ending:
         factors = len(fact.factors or ())
         sentence = (
             f"Every {subject(chain)} has the same patches: they form a minimal aperiodic subshift"
-            f" ({name} has {factors} blocks of 2 x 2; {refuted_text(refutations)})."
+            f" (tilings by {name} contain {factors} blocks of 2 x 2; {refuted_text(refutations)})."
         )
         minimality = (carry("minimal", chain),)
         figures = {"factors": factors}
@@ -64,8 +64,8 @@ def _periodic(chain: Chain, node: Node) -> Finding:
     block = periodic.check(chain.last, node)
     width, height = len(block[0]), len(block)
     sentence = (
-        f"{chain.first.name} tiles the plane periodically:"
-        f" a {width} x {height} block of {chain.last.name} repeats."
+        f"The set {chain.first.name} tiles the plane periodically, as copies of"
+        f" a {width} x {height} block of {chain.last.name} tile it."
     )
     conclusions = (carry("nonempty", chain), carry("periodic", chain))
     return Finding("periodic", conclusions, (sentence,), {"block": [width, height]})
@@ -75,7 +75,7 @@ def _empty(chain: Chain, node: Node) -> Finding:
     conclusion = carry_to_all("empty", chain)
     refuted = empty.check(chain.last, node)
     sentence = (
-        f"{chain.first.name} does not tile the plane:"
+        f"The set {chain.first.name} does not tile the plane:"
         f" {chain.last.name} cannot fill a {refuted.width} x {refuted.height} window."
     )
     figures = {"window": [refuted.width, refuted.height]}

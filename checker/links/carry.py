@@ -1,9 +1,19 @@
 """Carrying a claim on a chain's last tile set back to its first.
 
-Lemma. Across any link, a tiling gives a tiling, and a periodic one a periodic one. A link is
-one-to-one up to a shift and continuous, so it pairs the subshifts of the coarse set with those of
-its image, and periodic tilings with periodic tilings. So every other claim holds for the image:
-all tilings if each link is onto, and else the embedded subshift.
+Lemma. Let Y be a subshift of a link's coarse tilings, and X its image, which is closed as pieces
+have bounded size. Then:
+- `nonempty`, `periodic`. If Y has a tiling, or a periodic one, so has X. These say that something
+  exists, so they hold of all fine tilings, across any link.
+- `aperiodic`. A period of a tiling in X moves its one cutting onto itself, so it gives a period of
+  the coarse tiling. If Y has none, X has none.
+- `minimal`. A patch of X lies in the image of a rectangle of Y. If every tiling in Y has that
+  rectangle, every tiling in X has the patch.
+- `supertiles`, `frequencies`, `fibonacci`, `finite-type`. Their own lemmas go down the chain.
+- `fixed-points` speaks of the last set itself. Its scope names the tilings that stand for those.
+These six hold for X. That is all fine tilings if Y is all coarse ones and the link is onto; else it
+is the embedded subshift X0. Two more cross onto links only:
+- `empty`. Each fine tiling has a cutting, and so would give a coarse tiling.
+- `not-minimal`. As cuttings are unique, a proper subshift has a proper subshift as its image.
 """
 
 from checker.core.facts import Chain, Conclusion

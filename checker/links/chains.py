@@ -1,4 +1,13 @@
-"""Parts of a chain, and the patch that a block becomes when it is carried down one."""
+"""Parts of a chain, and the patch that a block becomes when it is carried down one.
+
+Lemma. Let a patch occur in a coarse tiling. Suppose that, once the link's matrix has moved its
+cells, its columns are consecutive, and so are its rows. Then its image is the same wherever it
+occurs, up to a shift. So is its image under a chain, if each link meets such a patch.
+
+Proof. The matrix is linear, so it moves every copy alike. In a tiling, the images in one column are
+equally wide and those in one row equally high. The patch has a cell in each of the columns that it
+spans, so it tells all their widths, and with them how far apart its pieces lie; likewise for rows.
+"""
 
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
@@ -28,6 +37,7 @@ def split_at_embedding(chain: Chain) -> tuple[Chain, Link]:
 
 
 def check_keeps_rows(links: Sequence[Link]) -> None:
+    """Each row becomes whole rows, in the same order from the bottom."""
     for link in links:
         require(link.matrix[1] == (0, 1), f"the link to {link.coarse.name} does not keep rows")
 
@@ -60,7 +70,6 @@ def expand(links: Sequence[Link], block: Block) -> Patch:
     for link in reversed(links):
         (a, b), (c, d) = link.matrix
         pieces = {(a * x + b * y, c * x + d * y): link.images[t] for (x, y), t in patch.items()}
-        # In a tiling, the images in one column are equally wide and those in one row equally high.
         left = _offsets({x: len(piece[0]) for (x, _), piece in pieces.items()})
         bottom = _offsets({y: len(piece) for (_, y), piece in pieces.items()})
         patch = {}

@@ -7,12 +7,13 @@ Lemma. Let M be a set of fine tiles, with a direction and a side. Suppose:
 3. each possible domino of that form is an image, and so is each non-marker that has a possible
    non-marker neighbour on the marker's side;
 4. the coarse colors correspond one to one to the images' boundaries.
-Then the table maps coarse tilings to fine ones, recognizably, and onto up to a shift.
+Then the table maps coarse tilings to fine ones, and the link is recognizable and onto.
 
-Proof. By 4, coarse tilings are the valid arrangements of images. By 1, the markers of a fine tiling
-fill whole lines across the direction, never two in a row. Join each of these lines to the line
-that has it on the stated side: by 3, the pieces are images. By 2, no other cutting into images
-exists, and each piece is the image of one tile.
+Proof. By 4, coarse tilings are the valid arrangements of images; images that touch across the
+direction have equal boundaries, so they are equally long, and fit. By 1, the markers of a fine
+tiling fill whole lines across the direction, never two in a row. Join each of these lines to the
+line that has it on the stated side: by 3, the pieces are images. By 2, every cutting joins just
+these, and each piece is the image of one tile. So a cell's two neighbours tell its piece and tile.
 """
 
 from checker.core.document import Node
@@ -23,6 +24,7 @@ from checker.links.images import LINK_KEYS, boundaries, check_colors, check_dist
 from checker.refutations.patterns import check_refutations, possible_dominoes, refuted_text
 
 _BEFORE = {1: "left of", 2: "below"}
+_SIDE = {(1, "left"): "left", (1, "right"): "right", (2, "left"): "below", (2, "right"): "above"}
 _UNREFUTED = "no refutation excludes this domino"
 
 
@@ -80,6 +82,7 @@ def check(fine: TileSet, coarse: TileSet, node: Node) -> Link:
     # 4. Colors.
     check_colors(coarse, [boundaries(image, fine) for image in images])
 
-    summary = f"markers {' '.join(map(str, sorted(markers)))} (direction {along}, {side})"
+    listing = ("marker " if len(markers) == 1 else "markers ") + " ".join(map(str, sorted(markers)))
+    summary = f"{listing} (direction {along}, {_SIDE[along, side]})"
     summary += f"; {refuted_text(refutations)}"
     return Link("desubstitute", fine, coarse, images, summary, refutations)

@@ -4,10 +4,11 @@ Lemma. Suppose that
 1. a map of colors sends each coarse tile to its image;
 2. any two tiles with the same image have a side on which their matching neighbours never have
    the same image as each other.
-Then forgetting is a one-to-one map from coarse tilings to fine ones.
+Then forgetting maps coarse tilings to fine ones, and the link is recognizable.
 
-Proof. By 1, matching tiles have matching images. If two tilings with one image differed in a cell,
-their neighbours on each side of it would have the same image, against 2.
+Proof. By 1, matching tiles have matching images. By 2, two different tiles cannot have the same
+image and, on each side, neighbours with the same image. So a cell and its four neighbours tell its
+tile.
 """
 
 from collections import defaultdict

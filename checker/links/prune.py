@@ -1,7 +1,7 @@
 """Removing useless tiles.
 
 Lemma. If each coarse tile is a fine tile, and each other fine tile is refuted, then both sets have
-the same tilings.
+the same tilings. The link is onto, and recognizable as each cell is its own piece and tile.
 """
 
 from checker.core.document import Node
@@ -28,6 +28,9 @@ def check(fine: TileSet, coarse: TileSet, node: Node) -> Link:
     for tile in removed:
         require(((tile,),) in forbidden, f"tile {tile} is removed, but no refutation excludes it")
 
-    windows = "".join(f", in {refuted.width} x {refuted.height}" for refuted in refutations)
-    summary = f"tiles {' '.join(map(str, removed)) or '(none)'} refuted{windows}"
+    blocks = {((tile,),) for tile in removed}
+    used = (r for r in refutations if any(pattern.block in blocks for pattern in r.patterns))
+    windows = " or ".join(dict.fromkeys(f"{r.width} x {r.height}" for r in used))
+    listing = ("tile " if len(removed) == 1 else "tiles ") + " ".join(map(str, removed))
+    summary = f"{listing} refuted, in {windows}" if removed else "no tile removed"
     return Link("prune", fine, coarse, images, summary, refutations)

@@ -1,7 +1,7 @@
 """Renaming tiles and colors.
 
 Lemma. If the table is a bijection of tiles that comes from a bijection of colors, then both sets
-have the same tilings.
+have the same tilings, renamed. The link is onto, and recognizable as each cell tells its tile.
 """
 
 from checker.core.document import Node

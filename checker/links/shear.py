@@ -4,11 +4,12 @@ Lemma. Let the images be distinct pairs (u, B) of a fine tile and a color, such 
 1. each possible horizontal domino (u, v) has (u, top v) among them;
 2. the coarse colors correspond one to one to the boundaries
    right (right u, B), top B, left (left u, top u), bottom (bottom u).
-Then putting the u of coarse cell (x, y) in cell (x + y, y) is a bijection of tilings.
+Then putting the u of coarse cell (x, y) in cell (x + y, y) maps coarse tilings to fine ones,
+and the link is recognizable and onto.
 
 Proof. By 2, in a coarse tiling each u matches the next one in its row, whose top is B, and B is the
 bottom of the u in the coarse cell above, which lands on top of that next one. So the result is
-valid, and it determines every B. By 1, each fine tiling arises.
+valid. A cell and its right neighbour tell the pair, and so the tile. By 1, each fine tiling arises.
 """
 
 from checker.core.document import Node

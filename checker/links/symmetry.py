@@ -2,7 +2,9 @@
 
 Lemma. Let M be a symmetry of the square and the table a bijection of tiles. Give the side of a
 coarse tile that faces direction d the boundary of its image that faces M d. If colors correspond
-one to one to these boundaries, then moving each cell p to M p is a bijection of tilings.
+one to one to these boundaries, then moving each cell p to M p is a bijection of tilings: cells
+that touch in direction d come to touch in direction M d, on the same boundary. The link is onto,
+and recognizable as each cell tells its tile.
 """
 
 from checker.core.document import Node

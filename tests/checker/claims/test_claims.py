@@ -46,11 +46,11 @@ def test_accepts(rule, conclusions, figures):
 
 def test_prints_the_papers_frequencies():
     assert sorted(" ".join(line.split()) for line in check_real_claim("frequencies").words[1:]) == [
-        "1/(18 phi+10) ~ 0.0256 for 2",
-        "1/(2 phi+6) ~ 0.1083 for 0 1 3 6 9",
-        "1/(5 phi+4) ~ 0.0827 for 5",
-        "1/(8 phi+2) ~ 0.0669 for 4 8 10",
-        "5/(12 phi+14) ~ 0.1496 for 7",
+        "1/(18 phi+10) ~ 0.0256 for tile 2",
+        "1/(2 phi+6) ~ 0.1083 for each of 0 1 3 6 9",
+        "1/(5 phi+4) ~ 0.0827 for tile 5",
+        "1/(8 phi+2) ~ 0.0669 for each of 4 8 10",
+        "5/(12 phi+14) ~ 0.1496 for tile 7",
     ]
     assert _fraction(ZERO, Golden(1, 0)) == "0"
 

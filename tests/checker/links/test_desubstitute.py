@@ -26,7 +26,7 @@ def test_accepts_markers_on_the_left():
         "images": [[[0]], [[2]], [[1, 0]], [[1, 2]]],
         "tiles": tiles("bxax axax b,yx,b,yx a,yx,b,yx"),
     }
-    assert check_link(FINE, TRUE | change).summary.startswith("markers 1 (direction 1, left)")
+    assert check_link(FINE, TRUE | change).summary.startswith("marker 1 (direction 1, left)")
 
 
 def test_accepts_vertical_markers_with_right_meaning_above():

@@ -8,7 +8,7 @@ PROOFS = {"p.drat": proof(FINE, (2, 1), PATTERN)}
 
 
 def test_accepts_a_refuted_tile():
-    assert check_link(FINE, TRUE, PROOFS).summary == "tiles 1 refuted, in 2 x 1"
+    assert check_link(FINE, TRUE, PROOFS).summary == "tile 1 refuted, in 2 x 1"
 
 
 @cases(

@@ -93,6 +93,7 @@ def test_rejects_a_proof(clauses, proof, message):
     clause_missing=("p cnf 1 2\n1 0\n", "1 clause, but the header says 2"),
     extra_empty_clause=("p cnf 1 1\n1 0\n0\n", "2 clauses, but the header says 1"),
     last_clause_open=("p cnf 1 1\n1 0 -1\n", "the last clause does not end with 0"),
+    cut_before_the_last_clause=("p cnf 1 3\n1 0 -1", "the header counts other clauses"),
     minus_zero=("p cnf 1 1\n1 -0\n", "line 2: -0 is not a literal"),
     underscore=("p cnf 99 1\n1_0 0\n", "line 2: 1_0 is not a literal"),
     double_zero=("p cnf 1 1\n1 00\n", "line 2: 00 is not a literal"),
@@ -102,6 +103,15 @@ def test_rejects_a_proof(clauses, proof, message):
 def test_rejects_a_formula(text, message):
     with rejected(message):
         read_formula(text.encode())
+
+
+@cases(
+    "text",
+    comment_without_a_space="c-----\np cnf 2 2\ncomment 1 0\n1 0\n-1 2 0\n",
+    last_zero_left_out="p cnf 2 2\n1 0\n-1 2\n",
+)
+def test_reads_a_formula_as_people_write_it(text):
+    assert read_formula(text.encode()) == (2, [[1], [-1, 2]])
 
 
 def literals(variables):
@@ -222,6 +232,15 @@ def test_an_interrupted_command_verifies_nothing(files, monkeypatch, capsys):
 
     monkeypatch.setattr(drat, "check_proof", interrupt)
     assert (drat.main(files), capsys.readouterr().out) == (130, "")
+
+
+def test_the_command_does_not_blame_the_proof_for_lack_of_memory(files, monkeypatch, capsys):
+    def fail(*_):
+        raise MemoryError
+
+    monkeypatch.setattr(drat, "check_proof", fail)
+    assert drat.main(files) == 1
+    assert capsys.readouterr().out.startswith("c the check could not be finished: there was not")
 
 
 @needs_shared
