@@ -22,6 +22,9 @@ from prover.files.recipes import built_in_recipe
 from prover.files.tile_files import load_tiles
 from prover.tilings.grow import Grown, check_valid, grow
 
+_FEW_CELLS = 200  # SAT answers for so few before SciPy has loaded.
+_LEAST_EFFORT, _MOST_EFFORT = 300_000, 5_000_000
+
 
 class Subject(NamedTuple):
     tiles: Tiles
@@ -41,9 +44,9 @@ class Subject(NamedTuple):
         if structure := self.find_structure():
             # With no step before the loop, the supertiles are the loop's own images.
             grown = grow(evolve(structure, links=structure.links or structure.loop), width, height)
-        elif self.torus:
+        elif torus := self.torus or _quick_torus(Window(self.tiles, width, height)):
             rows, columns = np.ogrid[:height, :width]
-            block = np.array(self.torus, np.int32)
+            block = np.array(torus, np.int32)
             grown = Grown(block[rows % len(block), columns % block.shape[1]], None)
         else:
             with at("without a certificate's folder as SET"):
@@ -53,6 +56,16 @@ class Subject(NamedTuple):
             grown = Grown(np.array(solution, np.int32), None)
         check_valid(self.tiles, grown.tiles)
         return grown
+
+
+def _quick_torus(window: Window) -> Block | None:
+    """Look for a period, for a few times as long as the window's formula would take to load."""
+    if window.width * window.height <= _FEW_CELLS:
+        return None
+    from prover.search.periods import find_torus
+
+    effort = min(_MOST_EFFORT, max(_LEAST_EFFORT, 5 * window.variable_count()))
+    return find_torus(window.tiles, effort)
 
 
 @cache

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from prover.core.tiles import RIGHT, Tiles, first_mismatch
 from prover.errors import WangcertError, at
 from prover.files.text import Warn, read_text
+from prover.wording import counted
 
 _MOST_BYTES = 20_000_000
 _INDEX = re.compile(r"[0-9]{1,9}")
@@ -24,7 +25,8 @@ def read_patch(path: Path, tiles: Tiles, warn: Warn) -> NDArray[np.int32]:
                 if row := _indices(line, len(tiles)):
                     rows.append(row)
                     if len(row) != len(rows[0]):
-                        raise WangcertError(f"{len(row)} tiles, but row 1 has {len(rows[0])}")
+                        found = counted(len(row), "tile")
+                        raise WangcertError(f"{found}, but row 1 has {len(rows[0])}")
         if not rows:
             raise WangcertError("the file has no rows of tile indices")
         if mismatch := first_mismatch(tiles, tuple(rows)):

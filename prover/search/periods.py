@@ -5,6 +5,7 @@ stalls near 20.
 """
 
 from collections.abc import Iterator
+from math import inf
 
 from attrs import define
 
@@ -15,6 +16,7 @@ from prover.core.tiles import Block, Tiles
 from prover.core.transducers import Transducer, Transition, row_transducer
 from prover.search import powers
 from prover.search.messages import Found, Learned, Message, certify
+from prover.wording import counted
 
 _MOST_TRANSITIONS = 3_000_000  # In one product; this bounds the memory.
 
@@ -31,41 +33,60 @@ class _Strips:
 
 
 def periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
-    both = [
-        _Strips(turned, transposed, powers.reduced(powers.row_arcs(turned)))
-        for transposed, turned in ((False, tiles), (True, pull_back(tiles, ((0, 1), (1, 0)))))
-    ]
     square = 0
-    while both:
-        strips = min(both, key=lambda strips: strips.work)
+    for strips in _growing_strips(tiles):
         if not strips.power.size:
             yield from _empty(tiles, strips)
             return
-        if found := _periodic(tiles, strips):
-            yield found
+        if block := _torus(strips):
+            words = f"a {len(block[0])} x {len(block)} block tiles a torus"
+            yield Found(("periodic",), words, certify(tiles, {"periodic": {"block": block}}))
             return
         if strips.height > square:
             square = strips.height
             yield _square(square)
             yield Learned("periods", f"no torus was found with both sides up to {square}")
-        row = powers.row_arcs(strips.tiles)
-        if powers.product_size(strips.power, row) > _MOST_TRANSITIONS:
-            both = [other for other in both if other is not strips]
-            continue
-        strips.power = powers.reduced(powers.stacked(strips.power, row))
-        strips.height += 1
-        strips.work += strips.power.size
 
     while tile_window(Window(tiles, square := square + 1 + square // 8, square)):
         yield _square(square)
     yield _no_tiling(tiles, square, square)
 
 
+def find_torus(tiles: Tiles, effort: int) -> Block | None:
+    """A block that tiles a torus, if one turns up within about `effort` transitions."""
+    for strips in _growing_strips(tiles, effort):
+        if not strips.power.size:
+            break
+        if block := _torus(strips):
+            return block
+    return None
+
+
+def _growing_strips(tiles: Tiles, effort: float = inf) -> Iterator[_Strips]:
+    """Ever higher strips, of rows or of columns: whichever have been less work so far."""
+    both = [
+        _Strips(turned, transposed, powers.reduced(powers.row_arcs(turned)))
+        for transposed, turned in ((False, tiles), (True, pull_back(tiles, ((0, 1), (1, 0)))))
+    ]
+    while both:
+        strips = min(both, key=lambda strips: strips.work)
+        yield strips
+        row = powers.row_arcs(strips.tiles)
+        size = powers.product_size(strips.power, row)
+        if size > min(_MOST_TRANSITIONS, effort):
+            both = [other for other in both if other is not strips]
+            continue
+        effort -= size
+        strips.power = powers.reduced(powers.stacked(strips.power, row))
+        strips.height += 1
+        strips.work += strips.power.size
+
+
 def _square(side: int) -> Learned:
     return Learned("square", f"the largest square tiled is {side} x {side}")
 
 
-def _periodic(tiles: Tiles, strips: _Strips) -> Found | None:
+def _torus(strips: _Strips) -> Block | None:
     arcs, colors = strips.power, powers.line_colors(strips.tiles)
     repeating = powers.on_cycles(arcs[:, arcs[powers.BOTTOM] == arcs[powers.TOP]]).T.tolist()
     lines = Transducer(
@@ -75,10 +96,7 @@ def _periodic(tiles: Tiles, strips: _Strips) -> Found | None:
     block = cycle and _torus_block(strips.tiles, [t.bottom for t in cycle], strips.height)
     if not block:
         return None
-    if strips.transposed:
-        block = tuple(zip(*block[::-1], strict=True))[::-1]
-    words = f"a {len(block[0])} x {len(block)} block tiles a torus"
-    return Found(("periodic",), words, certify(tiles, {"periodic": {"block": block}}))
+    return tuple(zip(*block[::-1], strict=True))[::-1] if strips.transposed else block
 
 
 def _torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
@@ -94,8 +112,8 @@ def _torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
 
 
 def _empty(tiles: Tiles, strips: _Strips) -> Iterator[Message]:
-    lines = "columns" if strips.transposed else "rows"
-    yield Learned("strips", f"no infinite strip of {strips.height} {lines} (not yet certified)")
+    lines = counted(strips.height, "column" if strips.transposed else "row")
+    yield Learned("strips", f"no infinite strip of {lines} (not yet certified)")
     length = strips.height
     while tile_window(Window(strips.tiles, length, strips.height)):
         length += 1 + length // 4

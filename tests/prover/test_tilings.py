@@ -13,7 +13,7 @@ from prover import WangTileSet, WangTiling
 from prover.cli.subjects import jeandel_rao
 from prover.tilings.decompose import Outside, decompose
 from prover.tilings.grow import grow
-from tests.support import CERTIFICATE, PAPER, ROOT, cases
+from tests.support import CERTIFICATE, PAPER, ROOT, SHARED, cases, needs_shared
 
 
 def read(name):
@@ -29,12 +29,27 @@ def read(name):
         (ROOT / "tests/data/v1-minimal", "ammann", 90, 70),
         (ROOT / "tests/data/v1-periodic", "metallic-0", 400, 300),
         ("kari", "kari", 9, 6),
+        ("u", "u", 15, 14),  # No period turns up, so SAT takes over.
+        ("metallic-0", "metallic-0", 1000, 700),  # Too large for SAT, but periodic.
     ],
 )
 def test_tiles_a_rectangle(wangcert, source, name, width, height):
     assert wangcert("tile", source, "--size", f"{width}x{height}", "--out", "t.txt")[0] == 0
     assert np.shape(read("t.txt")) == (height, width)
     assert WangTiling(WangTileSet.named(name), read("t.txt")).is_valid()
+
+
+@needs_shared
+def test_finds_a_long_period_before_it_tries_sat(wangcert):
+    file = SHARED / "tilesets" / "peer" / "periodic_10_127.tiles"
+    assert wangcert("tile", file, "--order", "NSWE", "--size", "600x500", "--out", "t.txt")[0] == 0
+    assert WangTiling(WangTileSet.from_file(file, "NSWE"), read("t.txt")).is_valid()
+
+
+def test_without_a_period_a_rectangle_can_be_too_large(wangcert, monkeypatch):
+    monkeypatch.setattr("prover.cli.subjects._MOST_EFFORT", 10_000)
+    code, _, error = wangcert("tile", "kari", "--size", "1000x1000", "--out", "t.png")
+    assert (code, "too large for the SAT solver" in error) == (2, True)
 
 
 def test_never_overwrites_its_input(wangcert):
@@ -130,7 +145,7 @@ def test_supertiles_of_a_grown_patch_have_the_papers_sizes():
     forbidden_column=("6\n2\n7\n1\n", 1, "valid, but cannot lie in X0. Around row"),
     right_edge=("1 1 1\n6,6,0\n", 2, "row 1, column 3: the bottom edge does not match"),
     bottom_edge=("# mine\n0 2\n", 2, "row 1, column 1: the right edge does not match: tile 0 has"),
-    ragged=("1 1\n\n6\n", 2, "line 3: 1 tiles, but row 1 has 2"),
+    ragged=("1 1\n\n6\n", 2, "line 3: 1 tile, but row 1 has 2"),
     gap=("1,,1\n", 2, "line 1: a cell is empty"),
     not_an_index=("1 11\n", 2, "line 1: '11' (column 2) is not a tile index from 0 to 10"),
     empty=("", 2, "has no rows"),
@@ -154,7 +169,6 @@ def test_decompose_answers(wangcert, text, code, message):
         ("jeandel-rao --size 9x1 --out t.txt --fault-line", "at least 2 rows"),
         ("kari --size 3x3 --out t.png --fault-line", "needs jeandel-rao"),
         ("kari --size 3x3 --out t.png --supertiles", "needs a substitution"),
-        ("kari --size 1000x1000 --out t.png", "too large for the SAT solver"),
     ],
 )
 def test_bad_requests_exit_2(wangcert, arguments, message):
