@@ -45,7 +45,7 @@ def run_checker(folder: Path, flags: Sequence[str] = ()) -> Verdict:
 def is_undecided(verdict: Verdict) -> bool:
     """Whether the checker stopped short, which says nothing against the proof."""
     reason: str = verdict.get("reason", "")
-    return reason.startswith(_UNFINISHED) or "--work-limit" in reason
+    return reason.startswith(_UNFINISHED) or reason.endswith("--work-limit raises it")
 
 
 def _unfinished(cause: str) -> Verdict:

@@ -9,6 +9,7 @@ from pathlib import Path
 from prover import __version__
 from prover.core.catalogue import NAMES
 
+CHECKER_FLAGS = {"theorem": "NAME", "tiles": "FILE", "order": "ORDER", "work-limit": "UNITS"}
 _TILES = f"a tile file, or one of {', '.join(NAMES)}"
 _SET = f"a certificate's folder, {_TILES}"
 
@@ -82,7 +83,7 @@ def parser() -> argparse.ArgumentParser:
     add = command("report", "check a certificate and show it as a web page", "jr --out report.html")
     add("folder", metavar="DIR", type=Path, help="the certificate's folder")
     add("--out", metavar="FILE", type=Path, required=True, help="the page to write (.html)")
-    for name, value in (("theorem", "NAME"), ("tiles", "FILE"), ("order", "ORDER")):
+    for name, value in CHECKER_FLAGS.items():
         add(f"--{name}", metavar=value, help="passed on to wangcert-check")
     return top
 

@@ -25,7 +25,7 @@ class Undecided(Exception):
         terminal.say(f"The new certificate is neither verified nor found wrong: {self.reason}")
         terminal.say(f"It is kept in {self.kept}, and replaces nothing in {out}.")
         again = shlex.join(["wangcert-check", str(self.kept)])
-        higher = ", with a higher --work-limit" if "--work-limit" in self.reason else ""
+        higher = ", adding a higher --work-limit" if "--work-limit" in self.reason else ""
         terminal.say(f"Check it there{higher}: {again}")
         return {"verified": False, "unverified": str(self.kept), "reason": self.reason}
 

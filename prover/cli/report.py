@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from prover.checking import is_undecided, run_checker
+from prover.cli.arguments import CHECKER_FLAGS
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
 from prover.files.output import write_file
@@ -14,8 +15,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
         raise WangcertError(f"{options.out}: the name must end in .html")
     flags = [
         f"--{name}={value}"
-        for name in ("theorem", "tiles", "order")
-        if (value := getattr(options, name)) is not None
+        for name in CHECKER_FLAGS
+        if (value := getattr(options, name.replace("-", "_"))) is not None
     ]
     verdict = run_checker(options.folder, flags)
     if is_undecided(verdict):

@@ -103,6 +103,9 @@ class Texts(dict):
     def read(self, name, most_bytes):
         return self[name].encode()
 
+    def size(self, name, most_bytes):
+        return len(self.read(name, most_bytes))
+
 
 @settings(max_examples=150)
 @given(tile_lists(most_tiles=4))
