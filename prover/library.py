@@ -30,6 +30,7 @@ from prover.core.tiles import (
 )
 from prover.core.transducers import Transducer, row_transducer
 from prover.errors import WangcertError, at
+from prover.wording import counted
 
 Equivalence = tuple[bool, dict[str, str] | None, dict[str, str] | None, Substitution2d | None]
 
@@ -38,7 +39,7 @@ def _as_tiles(tiles: Iterable[Iterable[object]]) -> Tiles:
     rows = [[str(color) for color in tile] for tile in tiles]
     for index, colors in enumerate(rows):
         if len(colors) != 4:
-            raise WangcertError(f"tile {index} has {len(colors)} colors, not 4")
+            raise WangcertError(f"tile {index} has {counted(len(colors), 'color')}, not 4")
     return tuple(Tile(*colors) for colors in rows)
 
 
@@ -85,7 +86,7 @@ class WangTileSet:
         return self._tiles[index]
 
     def __repr__(self) -> str:
-        return f"<WangTileSet of {len(self)} tiles>"
+        return f"<WangTileSet of {counted(len(self), 'tile')}>"
 
     def _repr_svg_(self) -> str:
         from prover.pictures import figures, svg
@@ -126,7 +127,7 @@ class WangTileSet:
     def tiles_allowing_surrounding(self, radius: int) -> WangTileSet:
         """
         >>> WangTileSet(["0000", "1234"]).tiles_allowing_surrounding(1)
-        <WangTileSet of 1 tiles>
+        <WangTileSet of 1 tile>
         """
         return WangTileSet(self[t] for t in solving.tiles_with_surrounding(self._tiles, radius))
 

@@ -15,6 +15,7 @@ from prover.core.solving import dominoes_with_surrounding
 from prover.core.tiles import HORIZONTAL, VERTICAL, check_indices, matching_dominoes
 from prover.core.transducers import row_transducer
 from prover.errors import WangcertError
+from prover.wording import counted
 
 
 def supertiles(structure: Structure, choices: Table) -> Json:
@@ -32,7 +33,8 @@ def fibonacci(structure: Structure, choices: Table) -> Json:
         raise WangcertError("the morphism does not act on rows as the Fibonacci morphism")
     heights = structure.strip_heights(short[0], level)
     if len(heights) != 2:
-        raise WangcertError(f"a short tile becomes {len(heights)} rows of {name}, not 2")
+        rows = counted(len(heights), "row")
+        raise WangcertError(f"a short tile becomes {rows} of {name}, not 2")
     return {"strips": name, "tall": tall, "heights": heights}
 
 

@@ -17,6 +17,7 @@ from prover.core.morphisms import Substitution2d, identity
 from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_blocks
 from prover.errors import WangcertError
+from prover.wording import counted
 
 
 def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
@@ -71,8 +72,8 @@ def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json:
     ]
     if left := rounds[-1][2]:
         raise WangcertError(
-            f"{len(left)} blocks that the morphism never produces, such as {left[0]}, have a"
-            f" surrounding of radius {largest}; try minimal_radius = {largest + 1}"
+            f"{counted(len(left), 'block')} that the morphism never produces, such as {left[0]},"
+            f" can be surrounded at radius {largest}; try minimal_radius = {largest + 1}"
         )
     return {"refutations": refutations}
 

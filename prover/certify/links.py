@@ -20,6 +20,7 @@ from prover.core.tiles import (
     domino_block,
 )
 from prover.errors import WangcertError
+from prover.wording import counted
 
 _COMMON_KEYS = ("rule", "to", "same_step")
 _ALPHABETS = ("left-right", "top-bottom")
@@ -98,8 +99,9 @@ def relabel_as(fine: NamedTiles, coarse: NamedTiles) -> Link:
     images = find_equivalence(coarse.tiles, fine.tiles)
     if images is None:
         raise WangcertError(
-            f"{fine.name} ({len(fine.tiles)} tiles) is not equivalent to {coarse.name}"
-            f" ({len(coarse.tiles)} tiles); try to prune it first, or to desubstitute further"
+            f"{fine.name} ({counted(len(fine.tiles), 'tile')}) is not equivalent to {coarse.name}"
+            f" ({counted(len(coarse.tiles), 'tile')});"
+            " try to prune it first, or to desubstitute further"
         )
     return Link("relabel", fine, coarse, letter_to_letter(images), _colors(fine, coarse, images))
 

@@ -9,6 +9,7 @@ from prover.files.patches import patch_text, read_patch
 from prover.pictures import figures
 from prover.pictures.save import check_suffix, save
 from prover.tilings.decompose import Outside, decompose
+from prover.wording import counted
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -27,9 +28,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
         return 1
 
     text, determined = patch_text(result.coarse), int((result.owners >= 0).sum())
-    terminal.say(
-        f"The patch lies in X0. {determined} of {patch.size} cells have a known supertile."
-    )
+    known = f"{determined} of {counted(patch.size, 'cell')} {'has' if determined == 1 else 'have'}"
+    terminal.say(f"The patch lies in X0. {known} a known supertile.")
     terminal.say("The tiling by U, top row first, with a dot where the patch leaves it open:")
     for line in text.splitlines():
         terminal.say(line)

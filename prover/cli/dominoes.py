@@ -6,6 +6,7 @@ from itertools import groupby
 from prover.cli.terminal import Terminal
 from prover.core.solving import dominoes_with_surrounding, forbidden_dominoes
 from prover.files.tile_files import load_tiles
+from prover.wording import counted
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -16,9 +17,10 @@ def run(options: Namespace, terminal: Terminal) -> int:
         possible = dominoes_with_surrounding(loaded.tiles, direction, radius)
         forbidden = forbidden_dominoes(loaded.tiles, direction, radius)
         found[direction] = {"possible": possible, "forbidden": forbidden}
+        some = counted(len(possible), "domino has", "dominoes have")
+        others = counted(len(forbidden), "more matches but has", "more match but have")
         terminal.say(
-            f"direction {direction}: {len(possible)} dominoes have a surrounding of radius"
-            f" {radius}; {len(forbidden)} more match but have none"
+            f"direction {direction}: {some} a surrounding of radius {radius}; {others} none"
         )
         for u, dominoes in groupby(possible, key=lambda domino: domino[0]):
             followers = " ".join(str(v) for _, v in dominoes)

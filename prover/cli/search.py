@@ -5,9 +5,14 @@ from argparse import Namespace
 
 from prover.cli.delivery import UNKNOWN, Undecided, deliver
 from prover.cli.terminal import Terminal
+from prover.core.encoding import Window
+from prover.core.solving import tile_window
 from prover.files.output import check_replaceable
-from prover.files.tile_files import load_tiles
+from prover.files.tile_files import LoadedTiles, load_tiles
 from prover.search.race import search
+
+# Published sets that a wrong order makes empty fail in a square of side 2 to 4.
+_TINY_SIDE = 5
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -38,6 +43,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
     terminal.say(answer)
     if found.claims == ("aperiodic",) and "minimality" in learned:
         terminal.say(f"  minimality {learned['minimality']}")
+    if found.claims == ("empty",):
+        _doubt_the_order(loaded, terminal)
     check = ["wangcert-check", str(options.out)]
     if not loaded.built_in:
         check += ["--tiles", options.tiles, *(["--order", loaded.order] if options.order else [])]
@@ -46,3 +53,13 @@ def run(options: Namespace, terminal: Terminal) -> int:
     claims = {"verdict": found.claims[0], "claims": found.claims, "out": str(options.out)}
     terminal.result({**claims, "verified": verified, **about})
     return 0
+
+
+def _doubt_the_order(loaded: LoadedTiles, terminal: Terminal) -> None:
+    tiny = Window(loaded.tiles, _TINY_SIDE, _TINY_SIDE)
+    if loaded.reason == "the default" and tile_window(tiny) is None:
+        terminal.warn(
+            f"not even a {tiny.width} x {tiny.height} square can be tiled, so the order of the"
+            f" sides may be wrong: {loaded.order} was only the default. Give the file's own order"
+            " with --order, such as --order NSWE"
+        )

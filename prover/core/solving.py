@@ -9,6 +9,7 @@ from prover.core.encoding import Placed, Window
 from prover.core.sat import Solver, solve
 from prover.core.tiles import Block, Domino, Tiles, domino_block, matching_dominoes
 from prover.errors import WangcertError
+from prover.wording import counted
 
 MOST_VARIABLES = 5_000_000
 
@@ -18,8 +19,8 @@ def solver_for(window: Window, with_proof: bool = False) -> Solver:
         raise WangcertError("a window is at least 1 x 1")
     if window.variable_count() > MOST_VARIABLES:
         raise WangcertError(
-            f"a {window.width} x {window.height} window of {len(window.tiles)} tiles is too large"
-            f" for the SAT solver (over {MOST_VARIABLES:,} variables)"
+            f"a {window.width} x {window.height} window of {counted(len(window.tiles), 'tile')}"
+            f" is too large for the SAT solver (over {MOST_VARIABLES:,} variables)"
         )
     return Solver(window.clauses(), with_proof)
 

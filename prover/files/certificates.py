@@ -22,6 +22,7 @@ from prover.core.morphisms import Substitution2d
 from prover.core.tiles import Block, check_indices
 from prover.errors import WangcertError, at
 from prover.files.text import read_text
+from prover.wording import counted
 
 
 class Stored(NamedTuple):
@@ -87,7 +88,9 @@ def _link(fine: NamedTiles, table: Table) -> Link:
     if rule == "shear":
         images = [[pair[:1] if isinstance(pair, list) else pair] for pair in images]
     if len(images) != len(coarse.tiles):
-        raise WangcertError(f"{len(images)} images for {len(coarse.tiles)} tiles")
+        raise WangcertError(
+            f"{counted(len(images), 'image')} for {counted(len(coarse.tiles), 'tile')}"
+        )
     blocks = [_checked(fine, Table({"image": image}).block("image")) for image in images]
     details: dict[str, object] = {}
     if rule == "desubstitute":

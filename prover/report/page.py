@@ -17,6 +17,7 @@ from prover.pictures import figures
 from prover.pictures.scene import Scene
 from prover.pictures.stamps import look, numbered
 from prover.pictures.svg import Sheet
+from prover.wording import counted
 
 MOST_BYTES = 2_900_000
 _PICTURE_BYTES = 2_000_000  # The rest is for text, which is never left out.
@@ -28,6 +29,7 @@ _TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_TEMPLATES.filters["counted"] = counted
 
 
 def report_page(folder: Path, verdict: dict[str, Any]) -> str:

@@ -9,6 +9,7 @@ from prover.core.markers import find_markers
 from prover.core.tiles import HORIZONTAL, VERTICAL, Tiles
 from prover.search.messages import Found, Learned, Message, certify
 from prover.search.walk import Loop, Plan, walk
+from prover.wording import counted
 
 _MOST_CELL_TILES = 300_000  # Keeps a window's formula within the checker's limit.
 
@@ -55,14 +56,15 @@ def _minimality(first: Tiles, loop: Loop, largest: int) -> Iterator[Message]:
         if not left:
             yield _found(first, loop, minimal_radius=radius)
             return
-        yield Learned("minimality", f"not shown: {len(left)} stray blocks survive radius {radius}")
+        strays = counted(len(left), "stray block survives", "stray blocks survive")
+        yield Learned("minimality", f"not shown: {strays} radius {radius}")
 
 
 def _found(first: Tiles, loop: Loop, **minimality: int) -> Found:
     ending: dict[str, Any] = {**minimality, "loop": loop.steps[loop.start :]}
     files = certify(first, {"steps": loop.steps[: loop.start], "self-similar": ending})
     words = (
-        f"after {loop.start} steps, a set of {len(loop.tiles)} tiles returns to itself"
-        f" in {len(loop.steps) - loop.start} steps"
+        f"after {counted(loop.start, 'step')}, a set of {counted(len(loop.tiles), 'tile')}"
+        f" returns to itself in {counted(len(loop.steps) - loop.start, 'step')}"
     )
     return Found(("aperiodic", "minimal") if minimality else ("aperiodic",), words, files)
