@@ -54,6 +54,11 @@ def mutants(file: Path) -> Iterator[Mutant]:
             yield swapped(node, "body", [*body[:-1], ast.Pass()], body[-1].lineno, "removed")
         if isinstance(node, ast.If) and "__name__" not in ast.unparse(node.test):
             yield swapped(node, "test", ast.UnaryOp(ast.Not(), node.test), node.lineno, "inverted")
+            test = node.test
+            if isinstance(node.body[-1], ast.Raise) and isinstance(test, ast.BoolOp):
+                for part in test.values if isinstance(test.op, ast.Or) else ():
+                    others = [value for value in test.values if value is not part]
+                    yield swapped(test, "values", others, node.lineno, "weakened")
         elif isinstance(node, ast.Expr) and isinstance(call := node.value, ast.Call):
             name = ast.unparse(call.func).rpartition(".")[2]
             if _CHECK.fullmatch(name):

@@ -20,19 +20,26 @@ class Node:
     def __init__(self, value: Any, place: str, folder: Folder) -> None:
         self.value, self.place, self.folder = value, place, folder
 
+    def expected(self, what: str) -> Rejected:
+        return Rejected(f"{self.place}: expected {what}")
+
     def expect(self, condition: bool, what: str) -> None:
-        require(condition, f"{self.place}: expected {what}")
+        """The readers below word a complaint only when they make it, which halves their time."""
+        if not condition:
+            raise self.expected(what)
 
     def has_keys(self, *keys: str) -> None:
         """Demand exactly these keys."""
         for key in keys:
             self[key]
         for key in self.value:
-            require(key in keys, f"{self.place}: unknown key {shown(key)}")
+            if key not in keys:
+                raise Rejected(f"{self.place}: unknown key {shown(key)}")
 
     def __getitem__(self, key: str) -> Node:
         self.expect(type(self.value) is dict, "an object")
-        require(key in self.value, f"{self.place}: missing key {key}")
+        if key not in self.value:
+            raise Rejected(f"{self.place}: missing key {key}")
         return Node(self.value[key], f"{self.place}/{key}", self.folder)
 
     def length(self) -> int:
@@ -40,26 +47,23 @@ class Node:
         return len(self.value)
 
     def items(self, least: int = 1, most: int = limits.ITEMS) -> list[Node]:
-        length, count = self.length(), least if least == most else f"{least} to {most}"
-        self.expect(least <= length <= most, f"{counted(count, 'item')}, not {length}")
+        if not least <= self.length() <= most:
+            count = least if least == most else f"{least} to {most}"
+            raise self.expected(f"{counted(count, 'item')}, not {self.length()}")
         return [Node(item, f"{self.place}/{i}", self.folder) for i, item in enumerate(self.value)]
 
     def integer(self, least: int, most: int) -> int:
-        self.expect(
-            type(self.value) is int and least <= self.value <= most,
-            f"an integer from {least} to {most}",
-        )
-        return int(self.value)
+        if type(self.value) is not int or not least <= self.value <= most:
+            raise self.expected(f"an integer from {least} to {most}")
+        return self.value
 
     def integers(self, count: int, least: int, most: int) -> tuple[int, ...]:
-        return tuple(item.integer(least, most) for item in self.items(count, count))
+        return tuple([item.integer(least, most) for item in self.items(count, count)])
 
     def text(self) -> str:
-        self.expect(
-            type(self.value) is str and 1 <= len(self.value) <= limits.COLOR_LENGTH,
-            f"a string of 1 to {limits.COLOR_LENGTH} characters",
-        )
-        return str(self.value)
+        if type(self.value) is not str or not 1 <= len(self.value) <= limits.COLOR_LENGTH:
+            raise self.expected(f"a string of 1 to {limits.COLOR_LENGTH} characters")
+        return self.value
 
     def one_of(self, *choices: str) -> str:
         self.expect(self.value in choices, "one of " + ", ".join(choices))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from checker.core import limits, work
 from checker.core.document import Node
-from checker.core.rejection import require, shown
+from checker.core.rejection import Rejected, shown
 
 RIGHT, TOP, LEFT, BOTTOM = range(4)
 # The sides on which the first and the second tile of a domino touch.
@@ -79,8 +79,9 @@ def substitute(images: Sequence[Block], block: Block) -> Block:
 def read_tile_set(name: Node, tiles: Node) -> TileSet:
     seen: dict[Tile, int] = {}
     for node in tiles.items(most=limits.TILES):
-        tile = tuple(color.text() for color in node.items(4, 4))
-        require(tile not in seen, f"{node.place}: repeats tile {seen.get(tile)}")
+        tile = tuple([color.text() for color in node.items(4, 4)])
+        if tile in seen:
+            raise Rejected(f"{node.place}: repeats tile {seen[tile]}")
         seen[tile] = len(seen)
     return TileSet(name.name(), tuple(seen))
 

@@ -111,7 +111,7 @@ class Clauses:
             listed = watching[falsified]
             if not listed:
                 continue
-            steps += 6 * len(listed)
+            steps += 10 * len(listed)
             if steps > 400_000:  # With long clauses, even one call can take very long.
                 work.spend(steps // 4)
                 steps = 0
@@ -143,5 +143,5 @@ class Clauses:
 
     def _count(self, steps: int, trail: list[int], conflict: bool) -> bool:
         binary = sum(map(len, map(self.implied.__getitem__, trail)))
-        work.spend(steps // 4 + 3 * len(trail) + binary // 2)
+        work.spend(steps // 4 + 6 * len(trail) + binary)
         return conflict

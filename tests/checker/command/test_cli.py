@@ -114,6 +114,29 @@ def test_jobs_do_not_change_the_output(check, tmp_path, edit):
     assert check(folder)[0] == (1 if edit else 0)
 
 
+def test_the_work_limit_is_a_rejection_that_its_flag_lifts(check, tmp_path):
+    folder = about_u().write(tmp_path)
+    for jobs in (1, 2):
+        code, out = check(folder, "--work-limit", "1_000_000", "--jobs", jobs)
+        assert (code, "past the work limit of 1,000,000; --work-limit raises it" in out) == (
+            1,
+            True,
+        )
+    assert check(folder, "--work-limit", 100_000_000)[0] == 0
+
+
+def test_the_parent_of_a_certificate_gets_advice(check, tmp_path):
+    assert "cannot read certificate.json: No such file" in check(tmp_path)[1]
+    code, out = check(TRUE.write(tmp_path / "inner").parent)
+    assert (code, out.endswith(f"such as {tmp_path / 'inner'}\n")) == (1, True)
+
+
+def test_reads_json_with_a_byte_order_mark(check, tmp_path):
+    for file in TRUE.write(tmp_path).glob("*.json"):
+        file.write_bytes(b"\xef\xbb\xbf" + file.read_bytes())
+    assert check(tmp_path)[0] == 0
+
+
 def test_exports_each_refutation_with_its_formula(check, tmp_path):
     assert check(about_u().write(tmp_path / "u"), "--export", tmp_path / "out")[0] == 0
     formulas = sorted((tmp_path / "out").glob("*.cnf"))
@@ -132,6 +155,9 @@ def test_exports_each_refutation_with_its_formula(check, tmp_path):
     theorem_and_tiles=([CERTIFICATE, *THEOREM, "--tiles", "x"], "not allowed with"),
     no_such_tile_file=([CERTIFICATE, "--tiles", "absent"], "absent: cannot read it"),
     order_alone=([CERTIFICATE, "--order", "NSWE"], "--order goes with --tiles"),
+    no_work=([CERTIFICATE, "--work-limit", 0], "--work-limit must be positive"),
+    an_archive=(["proof.zip"], "unpack it, and name the folder that holds certificate.json"),
+    the_manifest=([CERTIFICATE / "certificate.json"], "name the folder that holds certificate"),
     no_jobs=([CERTIFICATE, "--jobs", 0], "--jobs must be from 1 to 256"),
     export_to_a_file=([CERTIFICATE, "--step", 1, "--export", __file__], "File exists"),
 )

@@ -1,0 +1,93 @@
+"""The costliest small certificates that we know, under `ulimit -v` and `timeout`.
+
+Usage: python -m benchmarks.hostile [CHECKER FLAGS], such as --work-limit 100000000 for a quick run.
+"""
+
+import json
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from benchmarks.timing import CHECKER, measure
+
+Files = dict[str, Any]
+_GUARDED = ("sh", "-c", 'ulimit -v 2000000 && exec timeout 1200 "$@"', "sh")
+_TORUS = {"rule": "periodic", "block": [[0]]}
+_BARREN = [list("aaaa"), list("baaa")]  # Nothing fits right of the second tile.
+
+
+def certificate(tiles: list[list[str]], ending: Any, links: list[Any], proof: str = "0\n") -> Files:
+    for number, link in enumerate(links):
+        link |= {"from": f"T{number}", "to": f"T{number + 1}"}
+    steps = {"step.json": {"links": links}} if links else {}
+    manifest = {"format": "wangcert-certificate", "version": 1, "name": "T0", "tiles": tiles}
+    manifest |= {"steps": list(steps), "ending": "ending.json", "claims": []}
+    return {"certificate.json": manifest, "ending.json": ending, "p.drat": proof, **steps}
+
+
+def idle_prunes(links: int, each: int, side: int) -> Files:
+    pattern = {"at": [0, 0], "block": [[1]]}
+    refutation = {"window": [side, side], "patterns": [pattern], "proof": "p.drat"}
+    prune = {"rule": "prune", "tiles": _BARREN, "images": [[[0]], [[1]]]}
+    return certificate(
+        _BARREN, _TORUS, [prune | {"refutations": [refutation] * each} for _ in range(links)]
+    )
+
+
+def shears(links: int) -> Files:
+    """All 2,000 tiles match one another in a row."""
+    tiles = [["a", "0", "a", str(n)] for n in range(2000)]
+    images = [[n, "0"] for n in range(2000)]
+    shear = {"rule": "shear", "tiles": tiles, "images": images, "refutations": []}
+    return certificate(tiles, _TORUS, [dict(shear) for _ in range(links)])
+
+
+def endless_proof(proof: str) -> Files:
+    """One of the largest formulas, in which a tile of any cell forces all the others."""
+    ending = {"rule": "empty", "window": [240, 240], "proof": "p.drat"}
+    return certificate([list("aaaa"), list("bbbb"), list("cccc")], ending, [], proof)
+
+
+def two_large_formulas() -> Files:
+    files = idle_prunes(1, 2, 316)
+    files["p.drat"] = "".join(f"{n} " for n in range(1, 999_999)) + "0\n0\n"
+    return files
+
+
+CASES: dict[str, Callable[[], Files]] = {
+    "20,000 refutations in 200 x 200": lambda: idle_prunes(1, 20_000, 200),
+    "the same over 250 links": lambda: idle_prunes(250, 80, 200),
+    "80 shears of 2,000 tiles": lambda: shears(80),
+    "a ragged block of 7 MB": lambda: certificate(
+        _BARREN, {"rule": "periodic", "block": [[0] * 1000] * 2300 + [[0]]}, []
+    ),
+    "two large formulas, with a clause of a million literals": two_large_formulas,
+    "as many refutations as the limit allows": lambda: idle_prunes(1, 10, 200),
+    "as many shears as the limit allows": lambda: shears(2),
+    "a proof whose every step crosses the window": lambda: endless_proof(
+        "-1 172798 0\nd -1 172798 0\n" * 100_000
+    ),
+    "a proof of RAT steps": lambda: endless_proof(
+        "".join(f"{999_999 - n} 0\n" for n in range(200_000))
+    ),
+}
+
+
+def main(flags: list[str]) -> None:
+    print("| certificate | size | time | memory | outcome |\n|---|---|---|---|---|")
+    for name, build in CASES.items():
+        with tempfile.TemporaryDirectory() as folder:
+            size = sum(
+                Path(folder, file).write_text(value if file == "p.drat" else json.dumps(value))
+                for file, value in build().items()
+            )
+            run = measure([*_GUARDED, *CHECKER, folder, "--json", *flags], accepted=(0, 1))
+        verdict = json.loads(run.output)
+        figures = f"{size / 1000:,.0f} kB | {run.seconds:.1f} s | {run.megabytes:.0f} MB"
+        print(f"| {name} | {figures} | {verdict.get('reason', verdict['verdict'])} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
