@@ -121,8 +121,10 @@ def _run(options: argparse.Namespace, runner: Runner) -> verdict.Verdict:
         said = verdict.step_verified(options.step, step)
 
     if options.export:
-        from checker.command.export import export
+        from checker.command.export import export, export_work
 
+        if (units := export_work(refutations)) > options.work_limit:
+            raise UsageError(f"--export: these formulas need a --work-limit of {units:_}")
         try:
             export(refutations, folder, options.export)
         except OSError as error:

@@ -24,7 +24,7 @@ class Refuted(NamedTuple):
     width: int
     height: int
     patterns: tuple[Placed, ...]
-    proof_file: str
+    proof_file: str  # Or "propagation".
 
 
 class Link(NamedTuple):

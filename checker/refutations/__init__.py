@@ -1,1 +1,1 @@
-"""From tiles to a formula, and from a proof of it to patterns that occur in no tiling."""
+"""Patterns that occur in no tiling: by propagation, or by a formula and its DRAT proof."""

@@ -1,10 +1,10 @@
 """Forbidden patterns.
 
-Lemma. If the formula for a window and some patterns in it has no model, then none of the patterns
-occurs in a tiling of the plane.
+Lemma. If the formula for a window and some patterns in it has no model, or propagation refutes each
+of them there, then none of the patterns occurs in a tiling of the plane.
 
 Proof. Cut the window out of such a tiling, around the pattern. By the lemma in encoding.py, that
-gives a model.
+gives a model. By the lemma in propagation.py, propagation leaves a tile in every cell.
 """
 
 from collections.abc import Iterable, Sequence
@@ -20,6 +20,9 @@ from checker.core.tiles import Block, Domino, TileSet, domino_block, read_block
 from checker.refutations.dimacs import read_proof
 from checker.refutations.drat import check_proof
 from checker.refutations.encoding import clauses_a_cell, count_variables, encode
+from checker.refutations.propagation import check_propagation, round_work
+
+PROPAGATION = "propagation"  # In place of a proof's file. No file can have this name.
 
 
 def check_refutations(tile_set: TileSet, node: Node) -> tuple[Refuted, ...]:
@@ -39,11 +42,18 @@ def refute(tile_set: TileSet, window: Node, patterns: Sequence[Placed], proof: N
             f"the pattern at ({x}, {y}) sticks out of its {width} x {height} window",
         )
     count_variables(tile_set, width, height, len(patterns))
-    units = _work(clauses_a_cell(tile_set), window, proof.folder.size(proof.text(), PROOF_BYTES))
-    work.spend(units)
     refuted = Refuted(tile_set, width, height, tuple(patterns), proof.text())
-    with within(proof.text()):
-        later(units, _check_refuted, refuted, proof.folder)
+    if proof.text() == PROPAGATION:
+        work.spend(5_000 + 10 * len(tile_set.tiles))
+        likely = round_work(tile_set, width * height * len(patterns)) * max(width, height) // 2
+        with within(proof.place):
+            later(likely, check_propagation, tile_set, width, height, patterns)
+    else:
+        proof_bytes = proof.folder.size(proof.text(), PROOF_BYTES)
+        units = _work(clauses_a_cell(tile_set), window, proof_bytes)
+        work.spend(units)
+        with within(proof.text()):
+            later(units, _check_refuted, refuted, proof.folder)
     return refuted
 
 
@@ -53,12 +63,17 @@ def _check_refuted(refuted: Refuted, folder: Folder) -> None:
 
 
 def foreseen_work(tile_set: TileSet, refutations: Iterable[Node]) -> int:
-    """What `refute` will spend on these before any propagation."""
+    """The least that `refute` will spend on these."""
     clauses = clauses_a_cell(tile_set)
     sizes: dict[str, int] = {}
     units = 0
     for item in refutations:
-        if (name := item["proof"].text()) not in sizes:
+        if (name := item["proof"].text()) == PROPAGATION:
+            width, height = _read_window(item["window"])
+            patterns = item["patterns"].length() if "patterns" in item.value else 1
+            units += round_work(tile_set, width * height * patterns)
+            continue
+        if name not in sizes:
             sizes[name] = item.folder.size(name, PROOF_BYTES)
         units += _work(clauses, item["window"], sizes[name])
     return units
