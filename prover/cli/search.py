@@ -19,7 +19,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
     loaded = load_tiles(options.tiles, options.order, terminal.warn)
     check_replaceable(options.out)
     terminal.say(f"{options.tiles}: {loaded.describe()}")
-    found, learned, fault = search(loaded.tiles, options.budget, terminal.progress)
+    outcome = search(loaded.tiles, options.budget, terminal.progress)
+    found, learned, fault = outcome.found, outcome.learned, outcome.fault
     about = {"order": loaded.order, "tiles": loaded.tiles}
     unknown: dict[str, object] = {"verdict": "unknown", "claims": [], "learned": learned, **about}
     if found is None:

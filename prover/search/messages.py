@@ -1,6 +1,5 @@
 """What a strategy tells the coordinator."""
 
-from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import tomlkit
@@ -26,7 +25,6 @@ class Found(NamedTuple):
 
 
 Message = Learned | Found
-Strategy = Callable[[Tiles], Iterator[Message]]
 
 
 def certify(tiles: Tiles, choices: dict[str, Any]) -> dict[str, str]:

@@ -89,7 +89,7 @@ def test_search_claims_no_more_than_the_checker_concludes(wangcert, earlier, mon
     from prover.search.race import Outcome
 
     files = {name: text.decode() for name, text in contents(DATA / "v1-periodic").items()}
-    boast = Outcome(Found(("aperiodic",), "", files), {})
+    boast = Outcome(Found(("aperiodic",), "", files), [])
     monkeypatch.setattr("prover.cli.search.search", lambda *_: boast)
     code, _, error = wangcert("search", "metallic-0", "--out", "out")
     assert (code, "does not show 'aperiodic'" in error, contents("out")) == (2, True, earlier)

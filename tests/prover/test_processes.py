@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from prover import WangTileSet
+from prover.search.periods import periodic_or_empty
 from tests.support import ROOT, cases
 
 pytestmark = pytest.mark.skipif(not Path("/proc/self/stat").exists(), reason="needs Linux's /proc")
@@ -146,8 +147,6 @@ def test_a_killed_worker_is_an_error(start, tmp_path, line, method):
 
 
 def found_and_then_killed(tiles):
-    from prover.search.periods import periodic_or_empty
-
     yield from periodic_or_empty(tiles)
     os.kill(os.getpid(), signal.SIGKILL)
 
@@ -157,7 +156,7 @@ def test_what_a_worker_found_before_it_was_killed_is_kept(wangcert, monkeypatch)
     import multiprocessing
 
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("fork").Process)
-    monkeypatch.setattr("prover.search.race._periodic_or_empty", found_and_then_killed)
+    monkeypatch.setattr("prover.search.periods.periodic_or_empty", found_and_then_killed)
     code, out, error = wangcert("search", "metallic-0", "--out", "out")
     assert (code, "periodic: " in out, "cut short: a worker process" in error) == (0, True, True)
 
