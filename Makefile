@@ -4,8 +4,8 @@ CERTIFICATE := certificates/jeandel-rao
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 
-.PHONY: all prove check report test lint coverage crosscheck mutate mutate-checker fuzz bench \
-	bench-growth
+.PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
+	fuzz bench bench-growth
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -21,6 +21,12 @@ report: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --quiet
+
+test-lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	build/lowest/bin/pip install --quiet pytest hypothesis \
+		$$(sed -n 's/^  "\(.*\)>=\(.*\)",$$/\1==\2/p' pyproject.toml)
+	build/lowest/bin/pytest --quiet prover tests/prover
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -11,6 +11,11 @@ from pathlib import Path
 
 import pytest
 
+from prover.checking import run_checker
+from prover.core.sat import Solver
+from prover.errors import MachineFault
+from prover.search.messages import Found
+from prover.search.race import Outcome
 from tests.support import CERTIFICATE, ROOT, cases, run
 
 DATA = ROOT / "tests" / "data"
@@ -32,8 +37,6 @@ def earlier(tmp_path):
 @pytest.fixture
 def checker_flags(monkeypatch):
     """Flags to be added to those that the checker gets."""
-    from prover.checking import run_checker
-
     added = []
     monkeypatch.setattr(
         "prover.cli.delivery.run_checker", lambda path, flags: run_checker(path, [*flags, *added])
@@ -59,9 +62,6 @@ def test_a_cut_log_is_named_and_replaces_nothing(tmp_path, earlier, command, mos
 
 @cases("log", in_a_lemma=["1 0", "-1 3"], in_a_deletion=["1 0", "d 1"], between_lines=["1 0"])
 def test_a_log_is_cut_wherever_it_ends_early(monkeypatch, log):
-    from prover.core.sat import Solver
-    from prover.errors import MachineFault
-
     monkeypatch.setattr(Solver, "get_proof", lambda _: log)
     solver = Solver([[1, 2], [1, -2], [-1, 2], [-1, -2]], with_proof=True)
     with solver, pytest.raises(MachineFault, match="cut off: the folder may have been full"):
@@ -85,9 +85,6 @@ def test_a_wrong_proof_replaces_nothing_unless_unchecked(wangcert, earlier, monk
 
 
 def test_search_claims_no_more_than_the_checker_concludes(wangcert, earlier, monkeypatch):
-    from prover.search.messages import Found
-    from prover.search.race import Outcome
-
     files = {name: text.decode() for name, text in contents(DATA / "v1-periodic").items()}
     boast = Outcome(Found(("aperiodic",), "", files), [])
     monkeypatch.setattr("prover.cli.search.search", lambda *_: boast)

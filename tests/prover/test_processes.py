@@ -1,5 +1,6 @@
 """Signals, and processes that die. The limits on time only tell a hang from an end."""
 
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -153,8 +154,6 @@ def found_and_then_killed(tiles):
 
 @pytest.mark.filterwarnings("ignore:.*fork")
 def test_what_a_worker_found_before_it_was_killed_is_kept(wangcert, monkeypatch):
-    import multiprocessing
-
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("fork").Process)
     monkeypatch.setattr("prover.search.periods.periodic_or_empty", found_and_then_killed)
     code, out, error = wangcert("search", "metallic-0", "--out", "out")
