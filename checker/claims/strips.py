@@ -23,10 +23,10 @@ from checker.core.tiles import BOTTOM, TOP, TileSet, read_indices
 from checker.links.carry import carry_to_all
 from checker.links.chains import split_at
 from checker.strips.inclusion import check_included
-from checker.strips.lengths import ZERO, Level
+from checker.strips.lengths import ZERO, Level, levels_from_three
 from checker.strips.product import stack
 from checker.strips.stacks import Stack, product, row
-from checker.strips.strip import Run, Strip, from_arcs
+from checker.strips.strip import Run, Strip, from_arcs, from_edges
 
 _LARGEST_NUMBER = 1_000_000
 _TASK_SIZE = 1_000_000
@@ -47,11 +47,7 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
 def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> None:
     node.has_keys("rule", "on", "a", "start", "odd", "even")
     family = [_read_strip(node["even"]), _read_strip(node["odd"])]
-    p, q = node["start"].integers(2, 1, _LARGEST_NUMBER)
-    levels = []
-    for n in (3, 4, 5, 6):
-        levels.append(Level(n, p, q, symbolic=n >= 5))
-        p, q = q, p + q
+    levels = levels_from_three(*node["start"].integers(2, 1, _LARGEST_NUMBER))
 
     with within("end"):
         for written in family:
@@ -64,7 +60,7 @@ def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> None:
         strips = [_strip(family, levels[0], up) for up in range(3)]
         later(_TASK_SIZE, _check_base, tile_set, row_a, strips, levels[0])
     for level in levels:
-        with within(f"n = {level.n}" + (f", {level.n + 2}, ..." if level.symbolic else "")):
+        with within(level.name):
             later(_TASK_SIZE, _check_step, [_strip(family, level, up) for up in range(4)], level)
 
 
@@ -111,23 +107,22 @@ def _check_step(strips: list[Strip], level: Level) -> None:
 def _strip(family: list[Strip], level: Level, levels_up: int) -> Strip:
     """F(n + levels_up), for the n that the level stands for."""
     written = family[(level.n + levels_up) % 2]
-    runs = [Run(label, level.length(length, levels_up)) for label, length in written.runs]
-    for (_, length), run in zip(written.runs, runs, strict=True):
+    runs = [Run(run.label, level.length(run.length, levels_up)) for run in written.runs]
+    for (_, length, _), run in zip(written.runs, runs, strict=True):
         require(level.exceeds(run.length, ZERO), f"the length {list(length)} is not positive")
     return Strip(runs, written.after)
 
 
 def _read_strip(node: Node) -> Strip:
-    """Edges that carry several runs each, cut into one arc a run."""
-    arcs: list[tuple[object, Run, object]] = []
-    for number, edge in enumerate(node.items(most=50)):
+    edges = []
+    for edge in node.items(most=50):
         edge.has_keys("from", "to", "runs")
         start, end = (edge[key].integer(0, _LARGEST_NUMBER) for key in ("from", "to"))
-        runs = edge["runs"].items(most=20)
-        states = [start, *((number, i) for i in range(1, len(runs))), end]
-        for i, run in enumerate(runs):
-            run.has_keys("bottom", "top", "length")
-            length = run["length"].integers(3, -_LARGEST_NUMBER, _LARGEST_NUMBER)
-            label = (run["bottom"].text(), run["top"].text())
-            arcs.append((states[i], Run(label, length), states[i + 1]))
-    return from_arcs(arcs)
+        edges.append((start, [_read_run(run) for run in edge["runs"].items(most=20)], end))
+    return from_edges(edges)
+
+
+def _read_run(node: Node) -> Run:
+    node.has_keys("bottom", "top", "length")
+    length = node["length"].integers(3, -_LARGEST_NUMBER, _LARGEST_NUMBER)
+    return Run((node["bottom"].text(), node["top"].text()), length)

@@ -15,9 +15,9 @@ from checker.core import limits, work
 from checker.core.graphs import explore
 from checker.core.rejection import require
 from checker.strips.lengths import ZERO, Length, Level, minus
-from checker.strips.product import Place
 from checker.strips.strip import Run, Strip
 
+Place = tuple[int, Length]  # A run of the outer strip, and what is left of it.
 # A run of the inner strip, and the places that the outer one can be in when that run starts.
 State = tuple[int, frozenset[Place]]
 

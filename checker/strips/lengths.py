@@ -24,12 +24,20 @@ class Level(NamedTuple):
     q: int
     symbolic: bool
 
+    @property
+    def name(self) -> str:
+        return f"n = {self.n}" + (f", {self.n + 2}, ..." if self.symbolic else "")
+
     def length(self, written: Length, levels_up: int) -> Length:
         """A length written for a higher level, in terms of this level's p and q."""
         x, y, z = written
         for _ in range(levels_up):
             x, y = y, x + y
-        return (x, y, z) if self.symbolic else (0, 0, x * self.p + y * self.q + z)
+        return (x, y, z) if self.symbolic else (0, 0, self.cells((x, y, z)))
+
+    def cells(self, length: Length) -> int:
+        """The length at level n."""
+        return length[0] * self.p + length[1] * self.q + length[2]
 
     def exceeds(self, a: Length, b: Length) -> bool:
         """Is a > b? The answer must be the same at every level that this one stands for."""
@@ -42,3 +50,12 @@ class Level(NamedTuple):
         if max(s, t) < 0 and max(s, t) + z < 0:
             return False
         raise Rejected(f"the sign of {x}p{y:+}q{z:+} is undecided")
+
+
+def levels_from_three(p: int, q: int) -> list[Level]:
+    """Together they stand for every n from 3 on; p and q are those of level 3."""
+    levels = []
+    for n in (3, 4, 5, 6):
+        levels.append(Level(n, p, q, symbolic=n >= 5))
+        p, q = q, p + q
+    return levels

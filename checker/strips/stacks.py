@@ -11,6 +11,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from checker.core import limits, work
+from checker.core.graphs import on_infinite_paths
 from checker.core.rejection import require
 from checker.core.tiles import TileSet
 
@@ -47,23 +48,27 @@ def _product(lower: Stack, upper: Stack) -> Stack:
         len(lower) * len(upper) <= limits.STACK_PAIRS,
         f"a product of stacks has over {limits.STACK_PAIRS} pairs of columns",
     )
-    work.spend(len(lower) * len(upper))
+    work.spend(10 * (len(lower) + len(upper)))
+    above = defaultdict(list)
+    for high in upper:
+        above[high.bottom].append(high)
+    work.spend(5 * sum(len(above[low.top]) for low in lower))
+
+    # A state of the product is a state of each factor, as one number.
     base = 1 + max((max(high.left, high.right) for high in upper), default=0)
-    arcs = [
-        (low.left * base + high.left, low.right * base + high.right, low, high)
-        for low in lower
-        for high in upper
-        if low.top == high.bottom
-    ]
-    count = None
-    while count != len(arcs):
-        work.spend(5 * len(arcs))
-        count, inner = len(arcs), {arc[0] for arc in arcs} & {arc[1] for arc in arcs}
-        arcs = [arc for arc in arcs if arc[0] in inner and arc[1] in inner]
-    number = _numbering()
+    graph = defaultdict(list)
+    for low in lower:
+        left, right = low.left * base, low.right * base
+        for high in above[low.top]:
+            graph[left + high.left].append(right + high.right)
+    alive = on_infinite_paths(graph)
+    number = {state: n for n, state in enumerate(sorted(alive))}
     return [
         Column(number[start], number[end], low.bottom, high.top, low.tiles + high.tiles)
-        for start, end, low, high in arcs
+        for low in lower
+        for high in above[low.top]
+        if (start := low.left * base + high.left) in alive
+        and (end := low.right * base + high.right) in alive
     ]
 
 

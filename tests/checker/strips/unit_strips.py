@@ -12,7 +12,7 @@ from prover.core.transducers import Transducer, Transition
 
 def unit_transducer(strip, p=0, q=0):
     transitions = []
-    for index, (label, (x, y, z)) in enumerate(strip.runs):
+    for index, (label, (x, y, z), _) in enumerate(strip.runs):
         cells = [(index, k) for k in range(x * p + y * q + z)]
         transitions += [Transition(a, b, *label, ()) for a, b in pairwise(cells)]
         transitions += [Transition(cells[-1], (n, 0), *label, ()) for n in strip.after[index]]
