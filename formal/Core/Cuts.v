@@ -190,3 +190,26 @@ Section Sizes.
     apply (interval_unique (cuts i + offset) j i cuts_increasing); rewrite cuts_step; lia.
   Qed.
 End Sizes.
+
+(** * Intervals of one or two *)
+
+(** Let [joined p] tie p to p + 1. If no point is tied on both sides, the ties give the intervals. *)
+Lemma cuts_between_ties (joined : Z -> bool) :
+  (forall p, joined p = true -> joined (p + 1) = false) ->
+  exists X, forall i, joined (X i - 1) = false /\ X (i + 1) = X i + if joined (X i) then 2 else 1.
+Proof.
+  intros Halone.
+  assert (Hafter : forall p q, joined p = true -> q = p + 1 -> joined q = false) by (intros; subst; auto).
+  set (forward p := p + if joined p then 2 else 1).
+  set (backward p := if joined (p - 2) then p - 2 else p - 1).
+  set (X := walk forward backward (forward (-1))).
+  assert (Hforward : forall p, joined (forward p - 1) = false).
+  { intros p. unfold forward. destruct (joined p) eqn:Hp; [apply (Hafter p _ Hp); lia|].
+    now rewrite Z.add_simpl_r. }
+  assert (Hstarts : forall i, joined (X i - 1) = false).
+  { apply (walk_invariant _ _ _ (fun _ p => joined (p - 1) = false)); auto.
+    intros _ p _. unfold backward. destruct (joined (p - 2)) eqn:Hp; [|rewrite <- Hp; same_cell].
+    apply not_true_is_false. intros Hbefore. now rewrite (Hafter _ (p - 2) Hbefore) in Hp by lia. }
+  exists X. intros i. split; [apply Hstarts|]. apply (walk_step forward backward). fold (X (i + 1)).
+  unfold forward, backward. destruct (joined (X (i + 1) - 2)) eqn:Hp; rewrite ?Hp, ?Hstarts; lia.
+Qed.
