@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
-	fuzz bench bench-growth
+	fuzz bench bench-growth formal
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -15,6 +15,9 @@ prove: .venv/installed
 
 check:
 	$(PYTHON) -m checker $(CERTIFICATE) --theorem jeandel-rao
+
+formal:
+	$(PYTHON) -m formal $(CERTIFICATE) --theorem jeandel-rao --build build/formal
 
 report: .venv/installed
 	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao --out report.html

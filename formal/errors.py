@@ -1,0 +1,6 @@
+class NotProvedError(Exception):
+    """The certificate cannot be read, or Coq does not accept it. The message says where."""
+
+
+class SetupError(Exception):
+    """Coq is missing, or the build folder cannot be used."""

@@ -1,0 +1,90 @@
+"""The last module of a build, in which Coq states each theorem and lists its assumptions."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from formal.errors import NotProvedError
+from formal.export.certificate import Export
+from formal.export.chain import tiles_term
+
+# Axioms of Coq's standard library: classical logic, choice and functional extensionality.
+AXIOMS = frozenset(
+    {
+        "Classical_Prop.classic",
+        "ClassicalEpsilon.constructive_indefinite_description",
+        "FunctionalExtensionality.functional_extensionality_dep",
+    }
+)
+# The kernel's integers and arrays, which hold hints. No axiom about them is used.
+PRIMITIVES = frozenset(
+    [f"PrimInt63.{name}" for name in ("int", "eqb", "leb", "land", "lsl", "lsr", "sub")]
+    + [f"PArray.{name}" for name in ("array", "get", "length")]
+)
+
+MODULE = "Theorems"
+_MARK = "wangcert_mark"
+
+
+@dataclass(frozen=True)
+class Proved:
+    name: str
+    meaning: str
+    statement: str  # As Coq prints it.
+    assumptions: list[str]
+
+
+def theorems_module(export: Export) -> str:
+    """It opens Statement.v alone, so every word of a statement has its meaning from there."""
+    lines = [
+        "From Coq Require Import List ZArith.",
+        f"From Wangcert Require {' '.join(f'Data.{name}' for name in export.modules)}.",
+        "From Wangcert Require Import Statement.",
+        "Import ListNotations.\nSet Printing Width 96.\nSet Printing Depth 100000.",
+        "Add Printing Constructor tile.",
+        f"Definition tiles := {tiles_term(export.first)}.",
+        _shown("Print tiles."),
+    ]
+    for theorem in export.theorems:
+        name, statement = theorem.name, theorem.statement
+        lines += [
+            f"(** * the theorem {name} *)",
+            f"Theorem {name} : {statement}.\nProof. exact {theorem.proof}. Qed.",
+            _shown(f"Check {name}." + (f" Print {statement}." if statement.isidentifier() else "")),
+            _shown(f"Print Assumptions {name}."),
+        ]
+    return "\n".join(lines) + "\n"
+
+
+def _shown(command: str) -> str:
+    return f'Goal True. idtac "{_MARK}". Abort.\n{command}'
+
+
+def read_theorems(export: Export, folder: Path) -> tuple[str, list[Proved]]:
+    """The tiles and the theorems, from what Coq printed."""
+    tiles, *printed = (folder / f"{MODULE}.log").read_text().split(f"{_MARK}\n")[1:]
+    return _without_sorts(tiles), [
+        Proved(theorem.name, theorem.meaning, _without_sorts(shown), allowed(theorem.name, listed))
+        for theorem, shown, listed in zip(export.theorems, printed[::2], printed[1::2], strict=True)
+    ]
+
+
+def _without_sorts(printed: str) -> str:
+    return (
+        re.sub(r"\s+: (Prop|list tile)\s*\Z", "", printed)
+        .replace("\n     : ", " :\n       ", 1)
+        .strip()
+    )
+
+
+def allowed(theorem: str, printed: str) -> list[str]:
+    """The names in the output of Print Assumptions. Anything else in it is a failure."""
+    if printed.strip() == "Closed under the global context":
+        return []
+    heading, *entries = re.split(r"\n(?=\S)", printed.strip())
+    names = [" ".join(entry.split()).partition(" : ")[0] for entry in entries]
+    if heading != "Axioms:" or not names:
+        names.append(heading)
+    if outside := sorted(set(names) - AXIOMS - PRIMITIVES):
+        raise NotProvedError(f"{theorem} assumes what is not allowed: {'; '.join(outside)}")
+    return sorted(names)
