@@ -1,5 +1,5 @@
-(** What a certificate proves of its first tile set: the ending's conclusions, carried back along the
-    chain. Each conclusion is spelt with the words of Statement.v alone. *)
+(** What a certificate proves of its first tile set: the ending's conclusions, carried back along
+    the chain. Each conclusion is spelt with the words of Statement.v alone. *)
 From Wangcert Require Import Core.Tiles Core.Blocks Core.Link Core.Chain.
 
 Section Conclusions.
@@ -49,7 +49,9 @@ Section Conclusions.
   Hypothesis Honto : Forall onto links.
 
   Theorem has_no_tiling : (forall g, ~ tiling C g) -> forall f, ~ tiling F f.
-  Proof. intros Hnone f Hf. destruct (derives_onto Hchain Honto Hf) as (g & Hg & _). now apply (Hnone g). Qed.
+  Proof.
+    intros Hnone f Hf. destruct (derives_onto Hchain Honto Hf) as (g & Hg & _). now apply (Hnone g).
+  Qed.
 
   Theorem is_aperiodic :
     (exists g, tiling C g) -> no_periodic_tiling C ->

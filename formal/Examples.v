@@ -11,7 +11,10 @@ Example stripes_tile : tiling [even_tile; odd_tile] stripes.
 Proof. intros x y. unfold stripes. rewrite Z.even_add. destruct (Z.even x); cbn; auto. Qed.
 
 Example stripes_are_periodic : periodic stripes.
-Proof. exists 2, 0. split; [easy|]. intros x y. unfold stripes. rewrite Z.even_add. now destruct (Z.even x). Qed.
+Proof.
+  exists 2, 0. split; [easy|]. intros x y. unfold stripes. rewrite Z.even_add.
+  now destruct (Z.even x).
+Qed.
 
 Example a_stripe_is_recurrent : recurrent (single even_tile) stripes.
 Proof.
@@ -23,14 +26,16 @@ Example stripes_come_from_one_tile :
   image (fun _ => domino Horizontal even_tile odd_tile) (fun _ _ => blank) stripes.
 Proof.
   exists (fun i => 2 * i), (fun j => j). intros i j. cbn zeta. rewrite sits_domino.
-  unfold next, stripes. rewrite Z.even_add, Z.even_mul. cbn [domino width height]. repeat split; lia.
+  unfold next, stripes. rewrite Z.even_add, Z.even_mul. cbn [domino width height].
+  repeat split; lia.
 Qed.
 
 (** * A set that does not tile *)
 
 Example one_stripe_does_not_tile f : ~ tiling [even_tile] f.
 Proof.
-  intros Hf. destruct (Hf 0 0) as ([Hfirst | []] & Hmatch & _), (Hf (0 + 1) 0) as ([Hsecond | []] & _).
+  intros Hf.
+  destruct (Hf 0 0) as ([Hfirst | []] & Hmatch & _), (Hf (0 + 1) 0) as ([Hsecond | []] & _).
   now rewrite <- Hfirst, <- Hsecond in Hmatch.
 Qed.
 
@@ -42,7 +47,9 @@ Lemma dot_is_alone x y : dot x y = odd_tile -> x = 0 /\ y = 0.
 Proof. unfold dot. now destruct (Z.eqb_spec x 0), (Z.eqb_spec y 0). Qed.
 
 Example dot_is_not_periodic : ~ periodic dot.
-Proof. intros (a & b & Hnonzero & Hperiod). now destruct (dot_is_alone a b (Hperiod 0 0)) as [-> ->]. Qed.
+Proof.
+  intros (a & b & Hnonzero & Hperiod). now destruct (dot_is_alone a b (Hperiod 0 0)) as [-> ->].
+Qed.
 
 Example dot_is_not_recurrent : occurs (single odd_tile) dot /\ ~ recurrent (single odd_tile) dot.
 Proof.

@@ -6,7 +6,8 @@ Section FromU.
   Context {before after : list link} {shear : link}.
   Hypotheses (Hbefore : chain T0 before (fine shear)) (Hshear : valid shear)
              (Hafter : chain (coarse shear) after U).
-  Hypotheses (Hstill : every before still &&& every after still = true) (Hmoves : movement shear = Shear).
+  Hypotheses (Hstill : every before still &&& every after still = true)
+             (Hmoves : movement shear = Shear).
   Hypotheses (Haperiodic : no_periodic_tiling U) (Hminimal : minimal U).
 
   Let links := before ++ shear :: after.
@@ -32,7 +33,8 @@ Section FromU.
   Theorem first_statement : (exists u, tiling U u) -> minimal_statement.
   Proof.
     intros (u & Hu). split; [|split].
-    - destruct (derives_some Hchain Hu) as (g & Hderives). exists g. now apply (derived_is_minimal u).
+    - destruct (derives_some Hchain Hu) as (g & Hderives). exists g.
+      now apply (derived_is_minimal u).
     - exact Haperiodic.
     - intros v w b Hv Hw. now apply recurs_in_occurs, Hminimal.
   Qed.

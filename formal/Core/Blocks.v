@@ -89,7 +89,9 @@ Definition some_cell (b : block) (test : Z -> Z -> bool) : bool :=
 
 Lemma some_cell_spec b test :
   some_cell b test = true -> exists i j, 0 <= i < width b /\ 0 <= j < height b /\ test i j = true.
-Proof. intros (i & Hi%in_range & (j & Hj%in_range & Htest)%some_spec)%some_spec. now exists i, j. Qed.
+Proof.
+  intros (i & Hi%in_range & (j & Hj%in_range & Htest)%some_spec)%some_spec. now exists i, j.
+Qed.
 
 (** Blocks are the same if they agree inside their bounds. *)
 Definition same (b c : block) : Prop :=

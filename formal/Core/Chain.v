@@ -4,7 +4,8 @@ From Wangcert Require Import Core.Tiles Core.Blocks Core.Link.
 (** Valid links, each from the set at which the one before ended. The finest comes first. *)
 Inductive chain : list tile -> list link -> list tile -> Prop :=
   | no_link T : chain T [] T
-  | first_link l rest last : valid l -> chain (coarse l) rest last -> chain (fine l) (l :: rest) last.
+  | first_link l rest last :
+    valid l -> chain (coarse l) rest last -> chain (fine l) (l :: rest) last.
 
 (** The links make the fine plane f of the coarse plane g. *)
 Fixpoint derives (links : list link) (g f : plane) : Prop :=
@@ -29,7 +30,8 @@ Qed.
 
 (** * Tilings *)
 
-Lemma derives_tiling {F links C g f} : chain F links C -> tiling C g -> derives links g f -> tiling F f.
+Lemma derives_tiling {F links C g f} :
+  chain F links C -> tiling C g -> derives links g f -> tiling F f.
 Proof.
   intros Hchain Hg. revert f. induction Hchain as [|l rest C Hvalid _ IH]; intros f.
   - now intros ->.
@@ -46,7 +48,8 @@ Qed.
 Lemma derives_onto {F links C f} :
   chain F links C -> Forall onto links -> tiling F f -> exists g, tiling C g /\ derives links g f.
 Proof.
-  intros Hchain. revert f. induction Hchain as [|l rest C _ _ IH]; intros f Honto Hf; [now exists f|].
+  intros Hchain. revert f.
+  induction Hchain as [|l rest C _ _ IH]; intros f Honto Hf; [now exists f|].
   destruct (Forall_inv Honto f Hf) as (h & Hh & Hyields).
   destruct (IH h (Forall_inv_tail Honto) Hh) as (g & Hg & Hderives). exists g. cbn. eauto.
 Qed.
@@ -84,7 +87,8 @@ Proof.
 Qed.
 
 (** Each block of each tiling is recurrent in every tiling. *)
-Definition minimal (T : list tile) : Prop := forall f f', tiling T f -> tiling T f' -> recurs_in f f'.
+Definition minimal (T : list tile) : Prop :=
+  forall f f', tiling T f -> tiling T f' -> recurs_in f f'.
 
 Theorem carry_minimal {F links C} :
   chain F links C -> Forall onto links -> minimal C -> minimal F.

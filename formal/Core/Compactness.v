@@ -5,7 +5,8 @@ From Wangcert Require Import Core.Tiles Core.Tables Core.Blocks.
 Lemma plane_choice {A} (P : Z -> Z -> A -> Prop) :
   (forall x y, exists a, P x y a) -> exists g, forall x y, P x y (g x y).
 Proof.
-  intros Hexists. exists (fun x y => proj1_sig (constructive_indefinite_description _ (Hexists x y))).
+  intros Hexists.
+  exists (fun x y => proj1_sig (constructive_indefinite_description _ (Hexists x y))).
   intros x y. apply proj2_sig.
 Qed.
 
@@ -27,7 +28,8 @@ Lemma pigeonhole {A} (values : list A) (u : nat -> A) (P : nat -> Prop) :
   often (fun n => P n /\ In (u n) values) -> exists a, often (fun n => P n /\ u n = a).
 Proof.
   induction values as [|a rest IH]; intros Hoften; [now destruct (Hoften O) as (n & _ & _ & [])|].
-  destruct (classic (often (fun n => P n /\ u n = a))) as [Ha | [last Hlast]%not_all_ex_not]; [eauto|].
+  destruct (classic (often (fun n => P n /\ u n = a))) as [Ha | [last Hlast]%not_all_ex_not];
+    [eauto|].
   apply IH. intros least. destruct (Hoften (least + last)%nat) as (n & Hn & HP & [Heq | Hin]).
   - destruct Hlast. exists n. split; [lia | auto].
   - exists n. split; [lia | auto].
@@ -35,7 +37,8 @@ Qed.
 
 Section Limit.
   Variables (T : list tile) (u : nat -> plane).
-  Hypothesis eventually_over : forall x y, exists least, forall n, (least <= n)%nat -> In (u n x y) T.
+  Hypothesis eventually_over :
+    forall x y, exists least, forall n, (least <= n)%nat -> In (u n x y) T.
 
   Let frequent (P : nat -> Prop) (k : nat) : tile :=
     epsilon (inhabits blank) (fun a => often (fun n => P n /\ at_number (u n) k = a)).
@@ -74,7 +77,8 @@ Proof.
   destruct (choice _ (fun n : nat => Hblocks (2 * Z.of_nat n + 2))) as (blocks & Hlarge).
   set (u n := shifted (Z.of_nat n) (Z.of_nat n) (cell (blocks n))).
   assert (Hvalid : forall x y n, (Z.abs_nat x + Z.abs_nat y <= n)%nat ->
-    In (u n x y) T /\ right (u n x y) = left (u n (x + 1) y) /\ top (u n x y) = bottom (u n x (y + 1))).
+    In (u n x y) T /\ right (u n x y) = left (u n (x + 1) y)
+    /\ top (u n x y) = bottom (u n x (y + 1))).
   { intros x y n Hn. destruct (Hlarge n) as (Hblock & ? & ?). unfold u, shifted.
     rewrite !Z.add_assoc. repeat split; apply Hblock; lia. }
   destruct (limit_point T u) as (f & Hlimit).

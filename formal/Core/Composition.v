@@ -18,10 +18,12 @@ Lemma composition_cuts {F links C g f} :
   exists X Y, cut_into (composition C links) X Y g f /\ periods_descend X Y g f.
 Proof.
   intros Hchain. revert f. induction Hchain as [C | l rest C Hvalid Hrest IH]; intros f.
-  - intros _ _ ->. eexists _, _. split; [apply cut_into_single|]. intros a b Hperiod. now exists a, b.
+  - intros _ _ ->. eexists _, _. split; [apply cut_into_single|]. intros a b Hperiod.
+    now exists a, b.
   - intros [Hstill Hlater]%both Hg (h & Hderives & X & Y & Houter).
     destruct (IH h Hlater Hg Hderives) as (X' & Y' & Hinner & Hdescend').
-    pose proof (recognizable l Hvalid X Y h f (derives_tiling Hrest Hg Hderives) Houter) as Hdescend.
+    pose proof (recognizable l Hvalid X Y h f (derives_tiling Hrest Hg Hderives) Houter)
+      as Hdescend.
     unfold still in Hstill. destruct (movement l); try discriminate.
     eexists _, _. split; [|exact (descend_compose Hdescend Hdescend')].
     refine (cut_into_same _ _ _ _ _ _ _ _ (cut_into_compose Houter Hinner)).

@@ -6,13 +6,15 @@ From Wangcert Require Import Core.Tiles.
 (** Interval i runs from X i to just before X (i + 1). *)
 Definition increasing (X : Z -> Z) : Prop := forall i, X i < X (i + 1).
 
-Lemma steps_at_least X m i j : (forall k, X k + m <= X (k + 1)) -> i <= j -> X i + m * (j - i) <= X j.
+Lemma steps_at_least X m i j :
+  (forall k, X k + m <= X (k + 1)) -> i <= j -> X i + m * (j - i) <= X j.
 Proof.
   intros Hstep. revert j. apply Z.le_ind; [now intros ? ? -> | lia |].
   intros j _ IH. specialize (Hstep j). unfold Z.succ. lia.
 Qed.
 
-Lemma steps_at_most X m i j : (forall k, X (k + 1) <= X k + m) -> i <= j -> X j <= X i + m * (j - i).
+Lemma steps_at_most X m i j :
+  (forall k, X (k + 1) <= X k + m) -> i <= j -> X j <= X i + m * (j - i).
 Proof.
   intros Hstep Hij. enough (- X i + - m * (j - i) <= - X j) by lia.
   apply (steps_at_least (fun k => - X k)); [|exact Hij].
@@ -171,9 +173,11 @@ Section Sizes.
   Lemma cuts_increasing : increasing cuts.
   Proof. intros i. rewrite cuts_step. specialize (size_positive i). lia. Qed.
 
-  Lemma locate_inside x : let (i, offset) := locate x in 0 <= offset < size i /\ cuts i + offset = x.
+  Lemma locate_inside x : let (i, offset) :=
+    locate x in 0 <= offset < size i /\ cuts i + offset = x.
   Proof.
-    apply (walk_invariant _ _ _ (fun x '(i, offset) => 0 <= offset < size i /\ cuts i + offset = x)).
+    apply (walk_invariant _ _ _
+      (fun x '(i, offset) => 0 <= offset < size i /\ cuts i + offset = x)).
     - specialize (size_positive 0). now cbn.
     - intros k [i offset] Hinside. pose proof (cuts_step i). specialize (size_positive (i + 1)).
       destruct (Z.ltb_spec (offset + 1) (size i)); lia.
@@ -193,13 +197,15 @@ End Sizes.
 
 (** * Intervals of one or two *)
 
-(** Let [joined p] tie p to p + 1. If no point is tied on both sides, the ties give the intervals. *)
+(** Let [joined p] tie p to p + 1. If no point is tied on both sides, the ties give the
+    intervals. *)
 Lemma cuts_between_ties (joined : Z -> bool) :
   (forall p, joined p = true -> joined (p + 1) = false) ->
   exists X, forall i, joined (X i - 1) = false /\ X (i + 1) = X i + if joined (X i) then 2 else 1.
 Proof.
   intros Halone.
-  assert (Hafter : forall p q, joined p = true -> q = p + 1 -> joined q = false) by (intros; subst; auto).
+  assert (Hafter : forall p q, joined p = true -> q = p + 1 -> joined q = false)
+    by (intros; subst; auto).
   set (forward p := p + if joined p then 2 else 1).
   set (backward p := if joined (p - 2) then p - 2 else p - 1).
   set (X := walk forward backward (forward (-1))).

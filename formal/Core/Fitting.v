@@ -1,5 +1,6 @@
 (** Substitutions whose blocks fit together as their tiles do. This is the format's "colors". *)
-From Wangcert Require Import Core.Tiles Core.Tables Core.Cuts Core.Blocks Core.Images Core.Substitution.
+From Wangcert Require Import Core.Tiles Core.Tables Core.Cuts Core.Blocks.
+From Wangcert Require Import Core.Images Core.Substitution.
 
 (** The block c can follow the block b in the direction d. *)
 Definition meets (d : direction) (b c : block) : Prop :=
@@ -36,7 +37,8 @@ Definition reflects (C : list tile) (s : tile -> block) : Prop :=
 
 Definition check_fits (F C : list tile) (s : tile -> block) : bool :=
   every C (fun a => is_nonempty (s a) &&& is_valid_block F (s a))
-  &&& every_direction (fun d => every_pair C s (fun a b u v => negb (matches d a b) ||| do_meet d u v)).
+  &&& every_direction (fun d =>
+    every_pair C s (fun a b u v => negb (matches d a b) ||| do_meet d u v)).
 
 Definition check_reflects (C : list tile) (s : tile -> block) : bool :=
   every_direction (fun d => every_pair C s (fun a b u v => matches d a b ||| negb (do_meet d u v))).
@@ -79,13 +81,15 @@ Qed.
 (** A cell of a valid piece matches its neighbours: those in the piece, and those in a next piece
     that meets it. *)
 Lemma piece_valid_cell F s X Y g f i j w h x y :
-  piece s X Y g f i j -> valid_block F (s (g i j)) -> X i <= x < X (i + 1) -> Y j <= y < Y (j + 1) ->
+  piece s X Y g f i j -> valid_block F (s (g i j)) -> X i <= x < X (i + 1) ->
+  Y j <= y < Y (j + 1) ->
   (X (i + 1) < w -> piece s X Y g f (i + 1) j /\ meets Horizontal (s (g i j)) (s (g (i + 1) j))) ->
   (Y (j + 1) < h -> piece s X Y g f i (j + 1) /\ meets Vertical (s (g i j)) (s (g i (j + 1)))) ->
   valid_cell F f w h x y.
 Proof.
   intros (_ & HX & _ & HY & Hsits) Hvalid Hx Hy Hright Habove.
-  assert (Hhere : f x y = cell (s (g i j)) (x - X i) (y - Y j)) by (rewrite <- Hsits by lia; same_cell).
+  assert (Hhere : f x y = cell (s (g i j)) (x - X i) (y - Y j))
+    by (rewrite <- Hsits by lia; same_cell).
   destruct (Hvalid (x - X i) (y - Y j)) as (Hin & Hrow & Hcolumn); [lia | lia |].
   unfold valid_cell. rewrite Hhere. repeat split; [exact Hin | intros Hw | intros Hh].
   - destruct (Z.eq_dec (x + 1) (X (i + 1))).
@@ -113,7 +117,8 @@ Section Fitting.
 
   Lemma image_exists {g} : tiling C g -> image s g (substituted s g).
   Proof.
-    intros Hg. exists (cuts (widths s g)), (cuts (heights s g)). intros i j. apply substituted_piece.
+    intros Hg. exists (cuts (widths s g)), (cuts (heights s g)). intros i j.
+    apply substituted_piece.
     - apply (fits_nonempty _ _ _ Hfits), Hg.
     - apply (constant_sequence (fun j => width (s (g i j)))). intros k.
       symmetry. apply (tiling_meets Vertical i k Hg).
@@ -149,7 +154,8 @@ Section Fitting.
 
     Lemma block_piece i j :
       0 <= i < width b -> 0 <= j < height b ->
-      piece s (cuts (widths s (cell b))) (cuts (heights s (cell b))) (cell b) (cell (expand s b)) i j.
+      piece s (cuts (widths s (cell b))) (cuts (heights s (cell b))) (cell b)
+        (cell (expand s b)) i j.
     Proof.
       intros Hi Hj. apply substituted_piece.
       - now apply (fits_nonempty _ _ _ Hfits), Hb.

@@ -16,7 +16,8 @@ Lemma not_refuted {T refuted f} b x y :
   Forall (forbidden T) refuted -> tiling T f -> sits b f x y -> listed b refuted = false.
 Proof.
   rewrite Forall_forall. intros Hrefuted Hf Hsits. apply not_true_is_false. intros Hlisted.
-  destruct (listed_sits Hlisted Hsits) as (c & Hc & Hsits'). apply (Hrefuted c Hc f Hf). now exists x, y.
+  destruct (listed_sits Hlisted Hsits) as (c & Hc & Hsits'). apply (Hrefuted c Hc f Hf).
+  now exists x, y.
 Qed.
 
 (** A domino is possible if it matches and is not refuted. *)

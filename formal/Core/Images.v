@@ -55,7 +55,8 @@ Qed.
 
 (** * Blocks *)
 
-(** Where g' has a rectangle of g, its image f' has every block of f that lies over that rectangle. *)
+(** Where g' has a rectangle of g, its image f' has every block of f that lies over that
+    rectangle. *)
 Lemma sits_transfer {s X Y g f X' Y' g' f'} i j w h i' j' b x y :
   cut_into s X Y g f -> cut_into s X' Y' g' f' ->
   sits (rectangle g i j w h) g' i' j' ->

@@ -1,4 +1,5 @@
-(** What a checked link means. Each rule of Links/ proves [valid], and all but embed prove [onto]. *)
+(** What a checked link means. Each rule of Links/ proves [valid], and all but embed prove
+    [onto]. *)
 From Wangcert Require Import Core.Tiles Core.Blocks Core.Images Core.Motions.
 
 (** A link makes a fine plane of a coarse one: it moves the cells, and then substitutes. *)
@@ -27,7 +28,8 @@ Lemma yields_periodic {l g f} :
   valid l -> tiling (coarse l) g -> yields l g f -> periodic f <-> periodic g.
 Proof.
   intros Hvalid Hg Hyields. rewrite <- (moved_periodic (movement l) g). split.
-  - destruct Hyields as (X & Y & Hcut). exact (descend_periodic (recognizable l Hvalid X Y g f Hg Hcut)).
+  - destruct Hyields as (X & Y & Hcut).
+    exact (descend_periodic (recognizable l Hvalid X Y g f Hg Hcut)).
   - exact (image_periodic Hyields).
 Qed.
 

@@ -28,7 +28,8 @@ Definition pulled (map : Z -> Z -> Z * Z) (f : plane) : plane :=
 Definition moved (m : motion) : plane -> plane := pulled (source m).
 
 (** Each fact below is linear arithmetic, in each of the ten motions. *)
-Ltac each_motion m := unfold moved, pulled; destruct m as [| |[] [] []]; cbn [source target signed fst snd].
+Ltac each_motion m :=
+  unfold moved, pulled; destruct m as [| |[] [] []]; cbn [source target signed fst snd].
 
 Lemma moved_target m g x y : pulled (target m) (moved m g) x y = g x y.
 Proof. each_motion m; same_cell. Qed.
@@ -71,7 +72,8 @@ Proof.
                                        g' (x1 + i) (y1 + j) = g (x0 + i) (y0 + j))).
   { apply (dense_offset (sits (rectangle g (x0 - r) (y0 - r) (2 * r + 1) (2 * r + 1)) g') _ r r).
     - apply recurrent_dense, Hrecurs. now exists (x0 - r), (y0 - r).
-    - intros x1 y1 Hsame i j Hi Hj. rewrite <- !Z.add_assoc, Hsame by (cbn [rectangle width height]; lia).
+    - intros x1 y1 Hsame i j Hi Hj.
+      rewrite <- !Z.add_assoc, Hsame by (cbn [rectangle width height]; lia).
       cbn. unfold shifted. same_cell. }
   apply recurrent_dense, (dense_offset _ _ 0 0 (dense_moved m _ Hdense)).
   intros x1 y1 Hsame i j Hi Hj. rewrite <- Hsits, !Z.add_0_r by assumption.

@@ -50,7 +50,8 @@ Section Expansion.
 
   Lemma expansion_columns k : 0 <= k <= width b -> cuts (widths s (cell b)) k = X (i + k) - X i.
   Proof.
-    intros Hk. rewrite <- (same_steps X (cuts (widths s (cell b))) i 0 (width b)); [cbn; lia | | easy].
+    intros Hk.
+    rewrite <- (same_steps X (cuts (widths s (cell b))) i 0 (width b)); [cbn; lia | | easy].
     intros n Hn. rewrite cuts_step, (cut_width Hcut _ (j + 0)).
     destruct (cut_nonempty Hcut (i + n) (j + 0)) as [Hwide _], Hnonempty.
     rewrite Hsits in * by lia. unfold widths. cbn [Z.add]. lia.
@@ -58,7 +59,8 @@ Section Expansion.
 
   Lemma expansion_rows l : 0 <= l <= height b -> cuts (heights s (cell b)) l = Y (j + l) - Y j.
   Proof.
-    intros Hl. rewrite <- (same_steps Y (cuts (heights s (cell b))) j 0 (height b)); [cbn; lia | | easy].
+    intros Hl.
+    rewrite <- (same_steps Y (cuts (heights s (cell b))) j 0 (height b)); [cbn; lia | | easy].
     intros n Hn. rewrite cuts_step, (cut_height Hcut (i + 0)).
     destruct (cut_nonempty Hcut (i + 0) (j + n)) as [_ Hhigh], Hnonempty.
     rewrite Hsits in * by lia. unfold heights. cbn [Z.add]. lia.

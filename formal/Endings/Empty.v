@@ -1,4 +1,5 @@
-(** No tiling at all. The block with no cells occurs in every tiling; if it is refuted, there is none. *)
+(** No tiling at all. The block with no cells occurs in every tiling; if it is refuted, there is
+    none. *)
 From Wangcert Require Import Core.Tiles Core.Blocks Core.Forbidden.
 
 Definition check (refuted : list block) : bool := some refuted (fun b => width b =? 0).

@@ -1,8 +1,8 @@
-(** Minimality of a self-similar tile set. Say that a block is everywhere if it is recurrent in every
-    tiling. Suppose that
+(** Minimality of a self-similar tile set. Say that a block is everywhere if it is recurrent in
+    every tiling. Suppose that
     1. some power of the substitution puts the first tile into the image of every tile;
-    2. each valid 2 x 2 block is refuted, or is a factor: it lies in the image of that first tile, or
-       of an earlier factor.
+    2. each valid 2 x 2 block is refuted, or is a factor: it lies in the image of that first tile,
+       or of an earlier factor.
     By 1 the first tile is everywhere, so by 2 each 2 x 2 block of a tiling is. A larger block of a
     tiling lies in the image of a smaller one, so it is everywhere too. *)
 From Wangcert Require Import Core.Tiles Core.Cuts Core.Blocks Core.Forbidden Core.Images Core.Chain.
@@ -43,7 +43,8 @@ Section Minimal.
 
   Definition check (rounds : nat) (hints : list (Z * Z * Z)) (refuted : list block) : bool :=
     let root := hd blank T in
-    reaches_all root rounds &&& every_square_listed (fold_left add_factor hints [single root] ++ refuted).
+    reaches_all root rounds
+    &&& every_square_listed (fold_left add_factor hints [single root] ++ refuted).
 
   Hypothesis Hsimilar : self_similar T s.
 
@@ -73,7 +74,8 @@ Section Minimal.
     { intros f Hf. exists 0. intros x y. exists x, y. split; [|lia].
       apply member_spec, (every_in Hreaches), Hf. }
     assert (Hroot : spread_out [root]).
-    { clear Hreaches. induction rounds as [|rounds IH]; [exact Hall | now apply IH, spread_from_parents]. }
+    { clear Hreaches.
+      induction rounds as [|rounds IH]; [exact Hall | now apply IH, spread_from_parents]. }
     intros f Hf. apply recurrent_dense, (dense_offset _ _ 0 0 (Hroot f Hf)).
     intros x y [-> | []]. apply sits_single. same_cell.
   Qed.
@@ -85,12 +87,14 @@ Section Minimal.
     intros Hnonempty Hb f Hf. destruct (decoding _ _ Hsimilar f Hf) as (g & X & Y & Hg & Hcut & _).
     specialize (Hb g Hg). rewrite recurrent_dense in *.
     apply (dense_offset _ _ 0 0 (dense_corners _ (tiling_over Hg) Hcut Hb)).
-    intros ? ? (i & j & Hsits & -> & ->). rewrite !Z.add_0_r. exact (expansion_sits Hcut Hnonempty Hsits).
+    intros ? ? (i & j & Hsits & -> & ->). rewrite !Z.add_0_r.
+    exact (expansion_sits Hcut Hnonempty Hsits).
   Qed.
 
   Definition all_everywhere : list block -> Prop := Forall (fun b => nonempty b /\ everywhere b).
 
-  Lemma add_factor_everywhere known hint : all_everywhere known -> all_everywhere (add_factor known hint).
+  Lemma add_factor_everywhere known hint :
+    all_everywhere known -> all_everywhere (add_factor known hint).
   Proof.
     intros Hknown. destruct hint as [[parent x] y]. unfold add_factor.
     destruct (nth_error known _) as [b|] eqn:Hb; [cbn zeta | exact Hknown].
@@ -112,8 +116,10 @@ Section Minimal.
     every_square_listed blocks = true -> tiling T f ->
     exists b, In b blocks /\ same (rectangle f x y 2 2) b.
   Proof.
-    intros Hall Hf. set (square := of_rows [[f x y; f (x + 1) y]; [f x (y + 1); f (x + 1) (y + 1)]]).
-    assert (Hlisted : listed square (filter (fun b => same_tile (f x y) (cell b 0 0)) blocks) = true).
+    intros Hall Hf.
+    set (square := of_rows [[f x y; f (x + 1) y]; [f x (y + 1); f (x + 1) (y + 1)]]).
+    assert (Hlisted : listed square
+      (filter (fun b => same_tile (f x y) (cell b 0 0)) blocks) = true).
     { refine (every_in (every_in (every_in (every_in Hall (tiling_over Hf x y)) _) _) _);
         apply filter_In; (split; [apply Hf|]); rewrite ?both; repeat split; apply Z.eqb_eq, Hf. }
     apply some_spec in Hlisted as (b & [Hb _]%filter_In & (Hw & Hh & Hcells)%same_block_sound).
@@ -144,7 +150,8 @@ Section Minimal.
     destruct (cuts_far_apart Hsimilar Hg Hcut) as [Hcolumns Hrows].
     pose proof (steps_at_least X 2 (i + 1) (i + n) Hcolumns).
     pose proof (steps_at_least Y 2 (j + 1) (j + n) Hrows).
-    apply (recurrent_transfer i j n n _ x y Hcut (tiling_over Hg')); cbn [rectangle width height]; try lia.
+    apply (recurrent_transfer i j n n _ x y Hcut (tiling_over Hg')); cbn [rectangle width height];
+      try lia.
     - now exists X', Y'.
     - now apply Hsmaller.
     - apply sits_rectangle.

@@ -49,8 +49,10 @@ Section Consequences.
   Proof.
     intros Hb [Hwide Hhigh].
     assert (Hin : In (cell b 0 0) T) by (apply Hb; lia). apply (doubling _ _ Hsimilar) in Hin.
-    pose proof (increasing_le (0 + 1) (width b) (cuts_increasing _ (widths_positive s (cell b)))) as HX.
-    pose proof (increasing_le (0 + 1) (height b) (cuts_increasing _ (heights_positive s (cell b)))) as HY.
+    pose proof (increasing_le (0 + 1) (width b) (cuts_increasing _ (widths_positive s (cell b))))
+      as HX.
+    pose proof (increasing_le (0 + 1) (height b) (cuts_increasing _ (heights_positive s (cell b))))
+      as HY.
     rewrite cuts_step in HX, HY. change (cuts _ 0) with 0 in HX, HY.
     unfold widths at 1 in HX. unfold heights at 1 in HY. cbn [expand width height]. lia.
   Qed.

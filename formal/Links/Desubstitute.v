@@ -6,7 +6,8 @@
        non-marker neighbour on the marker's side;
     4. the images are valid, and coarse tiles match exactly when their images meet.
     Then the table maps coarse tilings to fine ones, recognizably, and onto. *)
-From Wangcert Require Import Core.Tiles Core.Tables Core.Cuts Core.Blocks Core.Forbidden Core.Images.
+From Wangcert Require Import Core.Tiles Core.Tables Core.Cuts Core.Blocks.
+From Wangcert Require Import Core.Forbidden Core.Images.
 From Wangcert Require Import Core.Motions Core.Link Core.Fitting Core.Compactness.
 
 Section Desubstitute.
@@ -77,7 +78,8 @@ Section Desubstitute.
     Proof.
       pose proof (every_in Hpieces (Hover (lengthwise i j) (crosswise i j))) as Hpiece.
       destruct (Hcut (lengthwise i j) (crosswise i j)) as (_ & Hwidth & _ & Hheight & Hsits).
-      apply either in Hpiece as [[Hsame%same_block_sound Hmarks]%both | [Hsame%same_block_sound Hmarks]%both];
+      apply either in Hpiece
+        as [[Hsame%same_block_sound Hmarks]%both | [Hsame%same_block_sound Hmarks]%both];
         rewrite (same_sits _ _ _ Hsame) in Hsits; destruct Hsame as (Hw & Hh & _);
         rewrite Hw in Hwidth; rewrite Hh in Hheight; clear Hw Hh; subst P Q.
       - apply sits_single in Hsits. rewrite <- Hsits, negb_true_iff in Hmarks.
@@ -90,7 +92,8 @@ Section Desubstitute.
     Lemma every_line_is_cut q : is_cut Q q.
     Proof.
       assert (Hincreasing : increasing Q) by (intros j; destruct (piece_markers 0 j); lia).
-      destruct (interval_exists q Hincreasing) as (j & Hj). exists j. destruct (piece_markers 0 j). lia.
+      destruct (interval_exists q Hincreasing) as (j & Hj). exists j. destruct (piece_markers 0 j).
+      lia.
     Qed.
 
     Lemma untied_at_cuts p q : is_cut P (p + 1) <-> tied f p q = false.
@@ -141,7 +144,8 @@ Section Desubstitute.
 
     Lemma never_two_markers p q : marker (oriented f p q) && marker (oriented f (p + 1) q) = false.
     Proof.
-      apply both in Hlines as [Halong _]. apply negb_true_iff, (possible_along p q Hrefuted Hf Halong).
+      apply both in Hlines as [Halong _].
+      apply negb_true_iff, (possible_along p q Hrefuted Hf Halong).
     Qed.
 
     Lemma tied_on_every_line p q : tied f p q = tied f p 0.
@@ -149,7 +153,8 @@ Section Desubstitute.
       apply both in Hlines as [_ Hacross].
       assert (Hmarker : forall p, marker (oriented f p q) = marker (oriented f p 0)).
       { intros r. apply (constant_sequence (fun q => marker (oriented f r q))). intros k. symmetry.
-        unfold oriented. destruct along; exact (eqb_prop _ _ (every_possible_sound _ _ Hrefuted Hacross Hf)). }
+        unfold oriented.
+        destruct along; exact (eqb_prop _ _ (every_possible_sound _ _ Hrefuted Hacross Hf)). }
       unfold tied, joined. destruct marker_first; apply Hmarker.
     Qed.
 
@@ -160,12 +165,15 @@ Section Desubstitute.
     Qed.
 
     Definition piece_from (p q : Z) : block :=
-      if tied f p q then domino along (oriented f p q) (oriented f (p + 1) q) else single (oriented f p q).
+      if tied f p q then domino along (oriented f p q) (oriented f (p + 1) q)
+      else single (oriented f p q).
 
-    Lemma piece_is_listed p q : tied f (p - 1) q = false -> listed (piece_from p q) (map s C) = true.
+    Lemma piece_is_listed p q :
+      tied f (p - 1) q = false -> listed (piece_from p q) (map s C) = true.
     Proof.
       generalize (never_two_markers p q).
-      generalize (possible_along p q Hrefuted Hf Hlisted), (possible_along (p - 1) q Hrefuted Hf Hlisted).
+      generalize (possible_along p q Hrefuted Hf Hlisted),
+        (possible_along (p - 1) q Hrefuted Hf Hlisted).
       unfold piece_from, tied, joined. rewrite Z.sub_add.
       destruct marker_first, (marker (oriented f (p - 1) q)), (marker (oriented f p q)),
         (marker (oriented f (p + 1) q)); easy.
@@ -173,17 +181,21 @@ Section Desubstitute.
 
     Lemma preimage_exists : exists g, over C g /\ image s g f.
     Proof.
-      destruct (cuts_between_ties (fun p => tied f p 0) (fun p => never_tied_twice p 0)) as (P & HP).
+      destruct (cuts_between_ties (fun p => tied f p 0) (fun p => never_tied_twice p 0))
+        as (P & HP).
       destruct (plane_choice (fun i j a => In a C /\ same (piece_from (P i) j) (s a))) as (g & Hg).
       { intros i j. destruct (HP i) as [Hstart _]. rewrite <- (tied_on_every_line _ j) in Hstart.
         apply piece_is_listed, some_spec in Hstart as (b & (a & <- & Ha)%in_map_iff & Hsame).
         exists a. auto using same_block_sound. }
       exists (oriented g). split; [intros x y; unfold oriented; destruct along; apply Hg|].
       exists (lengthwise P (fun j => j)), (crosswise P (fun j => j)). intros x y.
-      destruct (Hg (lengthwise x y) (crosswise x y)) as [_ Hsame], (HP (lengthwise x y)) as [_ Hstep].
+      destruct (Hg (lengthwise x y) (crosswise x y)) as [_ Hsame], (HP (lengthwise x y))
+        as [_ Hstep].
       rewrite <- (tied_on_every_line _ (crosswise x y)) in Hstep.
-      unfold piece_from in Hsame. destruct (tied f _ _); unfold oriented, lengthwise, crosswise in *;
-        destruct along; cbn zeta; rewrite <- (same_sits _ _ _ Hsame); destruct Hsame as (<- & <- & _);
+      unfold piece_from in Hsame.
+      destruct (tied f _ _); unfold oriented, lengthwise, crosswise in *;
+        destruct along; cbn zeta; rewrite <- (same_sits _ _ _ Hsame);
+          destruct Hsame as (<- & <- & _);
         repeat split; try exact Hstep; now apply sits_domino || apply sits_single.
     Qed.
   End Cutting.
@@ -193,7 +205,8 @@ Section Desubstitute.
     valid (Link F C Still s) /\ onto (Link F C Still s).
   Proof.
     unfold check_all. rewrite !both.
-    intros Hrefuted (((((Hlines & Hdistinct) & Hpieces) & Hlisted) & Hfits%check_fits_sound) & Hreflects).
+    intros Hrefuted
+      (((((Hlines & Hdistinct) & Hpieces) & Hlisted) & Hfits%check_fits_sound) & Hreflects).
     split; [split|].
     - intros g Hg. eexists. exact (image_exists Hfits Hg).
     - intros g f Hg. exact (image_tiling Hfits Hg).
@@ -222,5 +235,6 @@ Definition check (F C : list tile) (t : data) (refuted : list block) : bool :=
   check_all F C (table F C t) refuted (along t) (marker_first t) (fun a => member a marked).
 
 Theorem sound F C t refuted :
-  Forall (forbidden F) refuted -> check F C t refuted = true -> valid (make F C t) /\ onto (make F C t).
+  Forall (forbidden F) refuted -> check F C t refuted = true ->
+  valid (make F C t) /\ onto (make F C t).
 Proof. apply all_sound. Qed.

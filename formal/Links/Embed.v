@@ -25,7 +25,8 @@ Section Embed.
      fun a c => matches Horizontal c a; fun a c => matches Vertical c a].
 
   Definition tells_twins_apart : bool :=
-    every_pair C letter (fun a b u v => negb (same_tile u v) ||| same_tile a b ||| some sides (apart a b)).
+    every_pair C letter (fun a b u v =>
+      negb (same_tile u v) ||| same_tile a b ||| some sides (apart a b)).
 
   Lemma forget_tiling g : keeps_matches = true -> tiling C g -> tiling F (lettered letter g).
   Proof.
@@ -43,7 +44,8 @@ Section Embed.
     intros [<- | [<- | [<- | [<- | []]]]].
     - exists (x + 1), y. intros g. apply (tiling_matches Horizontal).
     - exists x, (y + 1). intros g. apply (tiling_matches Vertical).
-    - exists (x - 1), y. intros g. rewrite <- (Z.sub_add 1 x) at 2. apply (tiling_matches Horizontal).
+    - exists (x - 1), y. intros g. rewrite <- (Z.sub_add 1 x) at 2.
+      apply (tiling_matches Horizontal).
     - exists x, (y - 1). intros g. rewrite <- (Z.sub_add 1 y) at 2. apply (tiling_matches Vertical).
   Qed.
 

@@ -29,7 +29,8 @@ Proof.
   assert (HY : forall j, Y j = Y 0 + j).
   { apply two_way_induction; [lia | |]; intros j; rewrite (cut_height Hcut 0 j); cbn; lia. }
   repeat split; [exact HX | exact HY |]. intros x y.
-  rewrite <- (proj1 (sits_single _ _ _ _) (cut_sits Hcut _ _)), (HX (_ + x)), (HY (_ + y)). same_cell.
+  rewrite <- (proj1 (sits_single _ _ _ _) (cut_sits Hcut _ _)), (HX (_ + x)), (HY (_ + y)).
+  same_cell.
 Qed.
 
 (** Such a link is valid if it takes tilings to tilings, and different ones to different ones. *)
@@ -46,7 +47,8 @@ Proof.
   - intros X Y g f Hg (HX & HY & Hf)%letter_cuts a b Hperiod. exists a, b. repeat split.
     + intros x y. rewrite <- moved_shifted.
       apply (Hinjective (shifted _ _ g) g); [now apply tiling_shifted | exact Hg |].
-      clear x y. intros x y. rewrite <- (moved_target m g x y), <- (moved_target m (shifted _ _ g) x y).
+      clear x y. intros x y.
+      rewrite <- (moved_target m g x y), <- (moved_target m (shifted _ _ g) x y).
       unfold pulled. rewrite moved_shifted.
       specialize (Hperiod (X 0 + fst (target m x y)) (Y 0 + snd (target m x y))).
       rewrite !Hf, !Z.add_assoc, !Z.add_opp_diag_l in Hperiod. exact Hperiod.
@@ -91,7 +93,8 @@ Section Bijection.
       generalize (every_pair_in _ _ Hinjective (tiling_over Hg x y) (tiling_over Hg' x y)).
       now rewrite (proj2 (same_tile_spec _ _) (Hsame x y)).
     - intros f Hf.
-      destruct (plane_choice (fun x y a => letter a = pulled (target m) f x y /\ In a C)) as (g & Hg).
+      destruct (plane_choice (fun x y a => letter a = pulled (target m) f x y /\ In a C))
+        as (g & Hg).
       { intros x y. apply in_map_iff, member_spec. unfold pulled.
         set (x' := fst _). set (y' := snd _). generalize (every_in Honto (tiling_over Hf x' y')).
         rewrite (not_refuted _ x' y' Hrefuted Hf) by now apply sits_single.

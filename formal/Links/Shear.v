@@ -3,7 +3,8 @@
     1. these pairs are distinct;
     2. each possible horizontal domino (u, v) has (u, top v) among them;
     3. two coarse tiles match exactly when their pairs fit, as [fit] says.
-    Then putting the fine tile of the cell (x, y) in the cell (x + y, y) is a bijection of tilings. *)
+    Then putting the fine tile of the cell (x, y) in the cell (x + y, y) is a bijection of
+    tilings. *)
 From Wangcert Require Import Core.Tiles Core.Tables Core.Forbidden Core.Motions Core.Link.
 From Wangcert Require Import Core.Compactness Links.Letters.
 
@@ -15,7 +16,8 @@ Definition same_pair (p q : tile * Z) : bool := same_tile (fst p) (fst q) &&& (s
 
 Lemma same_pair_spec p q : same_pair p q = true <-> p = q.
 Proof.
-  unfold same_pair. rewrite both, same_tile_spec, Z.eqb_eq. destruct p, q. symmetry. apply pair_equal_spec.
+  unfold same_pair. rewrite both, same_tile_spec, Z.eqb_eq. destruct p, q. symmetry.
+  apply pair_equal_spec.
 Qed.
 
 Section Shear.
@@ -32,12 +34,15 @@ Section Shear.
     every_possible F refuted Horizontal (fun u v => some pairs (same_pair (u, top v))).
 
   Definition colors : bool :=
-    every_direction (fun d => every_pair C pair_of (fun a b p q => Bool.eqb (matches d a b) (fit d p q))).
+    every_direction (fun d =>
+      every_pair C pair_of (fun a b p q => Bool.eqb (matches d a b) (fit d p q))).
 
   Hypotheses (Hdistinct : distinct = true) (Hcomplete : complete = true) (Hcolors : colors = true).
 
   Lemma matches_fit d a b : In a C -> In b C -> matches d a b = fit d (pair_of a) (pair_of b).
-  Proof. intros Ha Hb. exact (eqb_prop _ _ (every_pair_in a b (every_direction_at d Hcolors) Ha Hb)). Qed.
+  Proof.
+    intros Ha Hb. exact (eqb_prop _ _ (every_pair_in a b (every_direction_at d Hcolors) Ha Hb)).
+  Qed.
 
   (** In a coarse tiling, the color of a pair is the top of the next tile in the row, and the bottom
       of the tile above, which lands on that next one. *)
@@ -56,7 +61,8 @@ Section Shear.
     - intros g Hg x y. unfold moved, pulled, lettered. cbn [source fst snd].
       destruct (pairs_fit g (x - y) y Hg) as (Hrow & _).
       destruct (pairs_fit g (x - (y + 1)) y Hg) as (_ & Htop & Hbottom).
-      replace (x + 1 - y) with (x - y + 1) by lia. replace (x - (y + 1) + 1) with (x - y) in Htop by lia.
+      replace (x + 1 - y) with (x - y + 1) by lia.
+      replace (x - (y + 1) + 1) with (x - y) in Htop by lia.
       split; [apply member_spec, (every_in Hinto), Hg | split; congruence].
     - intros g g' Hg Hg' Hsame x y. apply same_tile_spec.
       generalize (every_pair_in _ _ Hpairs (tiling_over Hg x y) (tiling_over Hg' x y)).
@@ -68,7 +74,8 @@ Section Shear.
   Lemma shear_onto : Forall (forbidden F) refuted -> onto (letter_link F C Shear letter).
   Proof.
     intros Hrefuted f Hf.
-    destruct (plane_choice (fun x y a => pair_of a = (f (x + y) y, top (f (x + y + 1) y)) /\ In a C))
+    destruct (plane_choice
+      (fun x y a => pair_of a = (f (x + y) y, top (f (x + y + 1) y)) /\ In a C))
       as (g & Hg).
     { intros x y. apply in_map_iff.
       now destruct (proj1 (some_spec _ _) (every_possible_sound (x + y) y Hrefuted Hcomplete Hf))

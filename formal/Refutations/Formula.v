@@ -5,7 +5,8 @@ From Wangcert Require Import Core.Tiles Core.Tables Refutations.Window Refutatio
 
 (** What a variable says of a cell. Colors and rungs belong to its edge in the direction d. *)
 Inductive atom :=
-  | TileIs (t : Z) | ColorIs (d : direction) (c : Z) | Rung (d : direction) (c : Z) | Selected (k : Z).
+  | TileIs (t : Z) | ColorIs (d : direction) (c : Z) | Rung (d : direction) (c : Z) | Selected
+    (k : Z).
 
 Definition fact : Type := atom * Z * Z.
 
@@ -31,7 +32,8 @@ Definition unslot (n : Z) : atom :=
 Lemma unslot_slot a : unslot (slot a) = a.
 Proof.
   unfold unslot. destruct a as [n | [] n | [] n | n]; cbn [slot];
-    rewrite Z.mul_comm, ?Z.div_add_l, ?Z.div_mul, ?Z.mod_mul, ?(Z.add_comm (n * 6)), ?Z.mod_add by easy;
+    rewrite Z.mul_comm, ?Z.div_add_l, ?Z.div_mul, ?Z.mod_mul, ?(Z.add_comm (n * 6)), ?Z.mod_add
+      by easy;
     cbn; same_cell.
 Qed.
 
@@ -55,7 +57,8 @@ Section Formula.
     let shown := map (fun t => (t, color t)) tile_indices in
     map (fun '(t, c) => Rule [(TileIs t, x, y)] [(ColorIs d c, 0, 0)]) shown
     ++ map (fun c => Rule [(ColorIs d c, 0, 0)]
-                          (map (fun '(t, _) => (TileIs t, x, y)) (filter (fun p => snd p =? c) shown)))
+                          (map (fun '(t, _) => (TileIs t, x, y))
+                            (filter (fun p => snd p =? c) shown)))
            (range count).
 
   (** At most one color: rung c says that the color is one of the first c + 1. *)
@@ -101,7 +104,8 @@ Section Formula.
     every (premises r ++ conclusions r) (fun '(_, x, y) => inside w x y).
 
   Definition clause_of (r : rule) : clause :=
-    map (fun p => Minus (variable p)) (premises r) ++ map (fun p => Plus (variable p)) (conclusions r).
+    map (fun p => Minus (variable p)) (premises r)
+    ++ map (fun p => Plus (variable p)) (conclusions r).
 
   Definition formula : list clause := map clause_of (filter in_window rules).
 
@@ -129,7 +133,8 @@ Section Formula.
 
   Lemma obeys_side_rules f d count (side : tile -> Z) x y :
     tiling T f -> side (f x y) = front d (f 0 0) ->
-    Forall (obeys f) (side_rules d count (fun t => color_index (colors d) (side (tile_at T t))) x y).
+    Forall (obeys f)
+      (side_rules d count (fun t => color_index (colors d) (side (tile_at T t))) x y).
   Proof.
     intros Hf Hside. apply Forall_app. rewrite !Forall_map, !Forall_forall. split.
     - intros t _ Htile%Forall_inv. left. cbn in *. congruence.
@@ -161,7 +166,8 @@ Section Formula.
     assert (Hmoved : forall p, is_true (shifted x y f) p
                                <-> is_true f (let '(a, i, j) := p in (a, x + i, y + j))).
     { intros [[[] i] j]; try reflexivity.
-      split; intros Hshows di dj Hi Hj; rewrite <- Hshows by assumption; unfold shifted; same_cell. }
+      split; intros Hshows di dj Hi Hj; rewrite <- Hshows by assumption; unfold shifted; same_cell.
+      }
     apply Forall_map. eapply Forall_impl; [|exact (Hlocal _ (tiling_shifted x y Hf))].
     intros r Hobeys. unfold obeys in *. cbn [premises conclusions].
     rewrite Forall_map, Exists_map, Forall_forall, Exists_exists in *.
@@ -192,14 +198,16 @@ Section Formula.
   Definition model_of (f : plane) : assignment := fun v =>
     let '(n, x, y) := unaddress w (unkey v) in is_true f (unslot n, x, y).
 
-  Lemma obeys_satisfies f r : in_window r = true -> obeys f r -> satisfies (model_of f) (clause_of r).
+  Lemma obeys_satisfies f r :
+    in_window r = true -> obeys f r -> satisfies (model_of f) (clause_of r).
   Proof.
     intros Hwindow Hobeys.
     assert (Hmodel : forall p, In p (premises r ++ conclusions r) ->
                                model_of f (variable p) <-> is_true f p).
     { intros [[a x] y] Hinside%(every_in Hwindow). unfold model_of, variable.
       now rewrite unkey_key, unaddress_address, unslot_slot. }
-    destruct (classic (exists p, In p (premises r) /\ ~ is_true f p)) as [(p & Hp & Hfalse) | Hnone].
+    destruct (classic (exists p, In p (premises r) /\ ~ is_true f p))
+      as [(p & Hp & Hfalse) | Hnone].
     - exists (Minus (variable p)). split; [apply in_or_app; left; apply in_map_iff; eauto|].
       cbn [holds]. now rewrite Hmodel by auto with datatypes.
     - assert (Exists (is_true f) (conclusions r)) as (p & Hp & Htrue)%Exists_exists.

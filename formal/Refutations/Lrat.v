@@ -19,7 +19,8 @@ Definition satisfies (model : assignment) (c : clause) : Prop := exists l, In l 
 Lemma holds_opposite model l : holds model (opposite l) <-> ~ holds model l.
 Proof. destruct l; cbn; [tauto | split; [tauto | apply NNPP]]. Qed.
 
-Definition code (l : literal) : positive := match l with Plus v => v~0 | Minus v => v~1 end%positive.
+Definition code (l : literal) : positive :=
+  match l with Plus v => v~0 | Minus v => v~1 end%positive.
 Definition same_literal (l m : literal) : bool := Pos.eqb (code l) (code m).
 
 Lemma code_injective l m : code l = code m -> l = m.
@@ -89,7 +90,8 @@ Lemma follows_sound {model known c hints} :
   models model known -> follows known c hints = true -> satisfies model c.
 Proof.
   intros Hknown Hfollows. apply NNPP. intros Hfails.
-  assert (Hnone : forall l, In l c -> ~ holds model l) by (intros l ? ?; apply Hfails; now exists l).
+  assert (Hnone : forall l, In l c -> ~ holds model l)
+    by (intros l ? ?; apply Hfails; now exists l).
   assert (Hfalse : all_false model (fold_right deny PositiveSet.empty c)).
   { clear Hfollows Hfails. induction c as [|l c IH]; [easy|].
     apply all_false_deny; [apply IH|]; auto with datatypes. }
@@ -174,7 +176,8 @@ Fixpoint run (known : database) (free : positive) (steps : list step) : bool :=
     run (PositiveMap.add free new (keep_survivors known pivot new cases)) (Pos.succ free) later
   end.
 
-Lemma run_sound steps : forall known free model, run known free steps = true -> ~ models model known.
+Lemma run_sound steps :
+  forall known free model, run known free steps = true -> ~ models model known.
 Proof.
   induction steps as [|[[|l c] hints | pivot rest cases] later IH];
     cbn [run]; intros known free model Hrun Hknown.
@@ -197,10 +200,12 @@ Fixpoint load (known : database) (free : positive) (formula : list clause) (step
 Definition check (formula : list clause) (steps : list step) : bool :=
   load (PositiveMap.empty clause) 3 formula steps.
 
-Theorem sound formula steps model : check formula steps = true -> ~ Forall (satisfies model) formula.
+Theorem sound formula steps model :
+  check formula steps = true -> ~ Forall (satisfies model) formula.
 Proof.
   unfold check. intros Hcheck Hformula.
-  assert (Hknown : models model (PositiveMap.empty clause)) by (intros ? ?; now rewrite PositiveMap.gempty).
+  assert (Hknown : models model (PositiveMap.empty clause))
+    by (intros ? ?; now rewrite PositiveMap.gempty).
   revert Hcheck Hknown. generalize (PositiveMap.empty clause), 3%positive.
   induction Hformula as [|c rest Hc _ IH]; intros known free Hcheck Hknown.
   - exact (run_sound _ _ _ _ Hcheck Hknown).

@@ -1,5 +1,6 @@
 (** Refutation by propagation. Keep the tiles that each cell of the window may still hold, and
-    remove a tile that no tile left in a neighbouring cell matches. No tiling leaves a cell empty. *)
+    remove a tile that no tile left in a neighbouring cell matches. No tiling leaves a cell
+    empty. *)
 From Coq Require Import FMapPositive MSetPositive.
 From Wangcert Require Import Core.Tiles Core.Tables Refutations.Window.
 
@@ -86,7 +87,8 @@ Section Propagation.
   Definition admits (s : option state) : Prop :=
     match s with None => False | Some s => forall x y, In (f x y) (allowed (remaining s) x y) end.
 
-  Lemma restrict_admits x y test s : test (f x y) = true -> admits s -> admits (restrict x y test s).
+  Lemma restrict_admits x y test s :
+    test (f x y) = true -> admits s -> admits (restrict x y test s).
   Proof.
     destruct s as [s|]; [|easy]. intros Htest Hadmits. cbn [restrict].
     destruct (inside w x y) eqn:Hinside; [cbn [negb] | exact Hadmits].

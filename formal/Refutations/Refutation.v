@@ -36,7 +36,8 @@ Definition check_one (T : list tile) (r : refutation) : bool :=
   let w := Window (window_width r) (window_height r) in
   match proof r with
   | ByPropagation => Propagation.check T w (patterns T r)
-  | ByProof numbers => Lrat.check (Formula.formula T w (patterns T r)) (map step_of (split 1 numbers))
+  | ByProof numbers =>
+    Lrat.check (Formula.formula T w (patterns T r)) (map step_of (split 1 numbers))
   end.
 
 Definition check (T : list tile) (refutations : list refutation) : bool :=
@@ -45,7 +46,8 @@ Definition check (T : list tile) (refutations : list refutation) : bool :=
 Definition blocks (T : list tile) (refutations : list refutation) : list block :=
   flat_map (fun r => map shape (patterns T r)) refutations.
 
-Lemma never_shown T r p f : check_one T r = true -> In p (patterns T r) -> tiling T f -> ~ shows f p.
+Lemma never_shown T r p f :
+  check_one T r = true -> In p (patterns T r) -> tiling T f -> ~ shows f p.
 Proof.
   unfold check_one. intros Hcheck Hp Hf Hshows. destruct (proof r).
   - exact (Propagation.sound _ _ f Hf _ p Hcheck Hp Hshows).
@@ -53,7 +55,8 @@ Proof.
 Qed.
 
 (** If a block occurred, a shift would put it at its place in the window. *)
-Theorem sound T refutations : check T refutations = true -> Forall (forbidden T) (blocks T refutations).
+Theorem sound T refutations :
+  check T refutations = true -> Forall (forbidden T) (blocks T refutations).
 Proof.
   intros Hcheck. apply Forall_flat_map, Forall_forall. intros r Hr.
   apply Forall_map, Forall_forall. intros p Hp f Hf (x & y & Hsits).
