@@ -6,14 +6,15 @@ from typing import NamedTuple
 from checker.claims.table import CLAIM_RULES, check_claim
 from checker.core import limits, work
 from checker.core.document import Node, load
-from checker.core.facts import Chain, Conclusion, Finding, Refuted
+from checker.core.facts import Chain, Conclusion, Finding, Link, Refuted, Step, refutations_of
 from checker.core.folder import Folder
 from checker.core.rejection import require, within
 from checker.core.tasks import Runner, checking, in_turn
 from checker.core.tiles import TileSet, read_tile_set
 from checker.endings.table import Ending, check_ending
 from checker.foresight import check_foreseen
-from checker.links.table import check_links, stated_end
+from checker.links.across import carry_across
+from checker.links.table import check_step, stated_end
 
 FORMAT, VERSION = "wangcert-certificate", 1
 
@@ -28,7 +29,11 @@ class Manifest(NamedTuple):
 
 
 class Verified(NamedTuple):
-    steps: list[Chain]
+    """The findings are about `first`. The ending's chain starts behind any comparison of lines."""
+
+    first: TileSet
+    steps: list[Step]
+    entry: tuple[Link, ...]
     ending: Ending
     findings: list[Finding]
 
@@ -38,9 +43,9 @@ class Verified(NamedTuple):
 
     @property
     def refutations(self) -> list[Refuted]:
-        links = self.ending.chain.links + self.ending.loop
-        return [r for link in links for r in link.refutations] + [
-            r for finding in self.findings for r in finding.refutations
+        rest: list[Link | Finding] = [*self.entry, *self.ending.loop, *self.findings]
+        return [r for step in self.steps for r in refutations_of(step)] + [
+            r for part in rest for r in part.refutations
         ]
 
 
@@ -70,14 +75,20 @@ def verify(manifest: Manifest, limit: int = limits.WORK, runner: Runner = in_tur
 
 
 def _walk(first: TileSet, listed: list[list[Node]], end: Node, claims: list[Node]) -> Verified:
-    steps: list[Chain] = []
+    steps: list[Step] = []
+    chain, earlier = Chain(first, ()), list[Chain]()
     for number, links in enumerate(listed, 1):
-        start = steps[-1].last if steps else first
-        steps.append(check_links(start, links, [f"step {number}"] * len(links)))
-    ending = check_ending(Chain(first, tuple(k for step in steps for k in step.links)), end)
+        step = check_step(chain.last, links, f"step {number}")
+        steps.append(step)
+        if isinstance(step, Chain):
+            chain = Chain(chain.first, chain.links + step.links)
+        else:
+            earlier.append(chain)
+            chain = Chain(step.coarse, ())
+    ending = check_ending(chain, end)
 
     # Claims and the verdict speak of tile sets by name.
-    names = [tile_set.name for tile_set in ending.chain.tile_sets]
+    names = [tile_set.name for part in (*earlier, ending.chain) for tile_set in part.tile_sets]
     names += [link.fine.name for link in ending.loop[1:]]
     repeated = [name for name, count in Counter(names).items() if count > 1]
     require(not repeated, f"two tile sets are named {min(repeated, default=None)}")
@@ -87,12 +98,14 @@ def _walk(first: TileSet, listed: list[list[Node]], end: Node, claims: list[Node
         finding = check_claim(ending, claim)
         require(all(finding.rule != f.rule for f in findings), f"{finding.rule} is claimed twice")
         findings.append(finding)
-    return Verified(steps, ending, findings)
+    if earlier:
+        findings = [carry_across(earlier, chain.first, findings)]
+    return Verified(first, steps, ending.chain.links[len(chain.links) :], ending, findings)
 
 
 def verify_step(
     manifest: Manifest, number: int, limit: int = limits.WORK, runner: Runner = in_turn
-) -> Chain:
+) -> Step:
     """One step alone, from the tile set that the step before it states."""
     with checking(limit, runner):
         start = manifest.first
@@ -100,7 +113,7 @@ def verify_step(
             start = stated_end(_links(manifest.steps[number - 2], number - 1)[-1])
         links = _links(manifest.steps[number - 1], number)
         check_foreseen(start, links)
-        return check_links(start, links, [f"step {number}"] * len(links))
+        return check_step(start, links, f"step {number}")
 
 
 def _foresee_reading(files: list[Node]) -> None:

@@ -16,6 +16,7 @@ from checker.certificate import read_manifest, verify, verify_step
 from checker.command import verdict
 from checker.command.workers import WorkerDied, workers
 from checker.core import limits
+from checker.core.facts import refutations_of
 from checker.core.folder import Folder
 from checker.core.rejection import Rejected, counted, shown, within
 from checker.core.tasks import Runner
@@ -117,7 +118,7 @@ def _run(options: argparse.Namespace, runner: Runner) -> verdict.Verdict:
         if theorem:
             with within(place):
                 binding.bind_step(theorem, options.step, step)
-        refutations = [refuted for link in step.links for refuted in link.refutations]
+        refutations = refutations_of(step)
         said = verdict.step_verified(options.step, step)
 
     if options.export:

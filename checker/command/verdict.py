@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.certificate import Verified
-from checker.core.facts import Chain, Link
+from checker.core.facts import Comparison, Link, Step, links_of
 from checker.core.rejection import counted
 from checker.core.tiles import TileSet, tile_text
 
@@ -13,15 +13,15 @@ _UNFINISHED = "the check could not be finished"
 
 
 def verified(result: Verified, theorem: str | None, file_order: str | None) -> Verdict:
-    links = [_link(f"step {n}", k) for n, step in enumerate(result.steps, 1) for k in step.links]
-    links += [_link("entry", link) for link in result.ending.chain.links[len(links) :]]
+    links = [_link(f"step {n}", k) for n, s in enumerate(result.steps, 1) for k in links_of(s)]
+    links += [_link("entry", link) for link in result.entry]
     links += [_link(f"loop {n}", link) for n, link in enumerate(result.ending.loop, 1)]
     return {
         "verdict": "verified",
         "conclusions": [conclusion._asdict() for conclusion in result.conclusions],
         "theorem": theorem,
         "file_order": file_order,
-        **_tile_set(result.ending.chain.first),
+        **_tile_set(result.first),
         "links": links,
         "findings": [
             {"rule": finding.rule, "words": finding.words, "figures": finding.figures}
@@ -30,13 +30,13 @@ def verified(result: Verified, theorem: str | None, file_order: str | None) -> V
     }
 
 
-def step_verified(number: int, step: Chain) -> Verdict:
+def step_verified(number: int, step: Step) -> Verdict:
     return {
         "verdict": "step-verified",
         "conclusions": [],
         "step": number,
-        **_tile_set(step.first),
-        "links": [_link(f"step {number}", link) for link in step.links],
+        **_tile_set(links_of(step)[0].fine),
+        "links": [_link(f"step {number}", link) for link in links_of(step)],
     }
 
 
@@ -79,7 +79,7 @@ def _tile_set(tile_set: TileSet) -> Verdict:
     return {"name": tile_set.name, "tiles": tile_set.tiles}
 
 
-def _link(place: str, link: Link) -> Verdict:
+def _link(place: str, link: Link | Comparison) -> Verdict:
     return {
         "place": place,
         "rule": link.rule,

@@ -44,6 +44,18 @@ class Link(NamedTuple):
     matrix: Matrix = IDENTITY
 
 
+class Comparison(NamedTuple):
+    """Both sets have a tiling or neither has, and likewise for a periodic tiling.
+
+    It is no Link, so no Chain holds it, and no lemma about chains reaches across it.
+    """
+
+    fine: TileSet
+    coarse: TileSet
+    summary: str
+    rule: str = "lines"
+
+
 class SelfSimilar(NamedTuple):
     """The tilings by `tile_set` are the shifts of their own images under an expanding morphism.
 
@@ -89,3 +101,14 @@ class Chain(NamedTuple):
     @property
     def onto(self) -> bool:
         return all(link.onto for link in self.links)
+
+
+Step = Chain | Comparison
+
+
+def links_of(step: Step) -> tuple[Link | Comparison, ...]:
+    return step.links if isinstance(step, Chain) else (step,)
+
+
+def refutations_of(step: Step) -> list[Refuted]:
+    return [r for link in step.links for r in link.refutations] if isinstance(step, Chain) else []

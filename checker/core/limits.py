@@ -24,6 +24,11 @@ COEFFICIENT = 10**30
 SWEEP_STEPS = 100_000
 STACK_PAIRS = 500_000
 GRAPH_SIZE = 2_000_000
+PIECES = 200  # In one direction of the link that compares lines, as are the next four.
+PIECE_ROWS = 32
+OFFSET = 32
+LINE_COLORS = 500
+STACK_COLUMNS = 50_000
 
 # Files that are no part of a certificate.
 FORMULA_BYTES = 100_000_000

@@ -12,4 +12,6 @@ each, that the link gives for some coarse tiling, up to a shift. The link is
 Each lemma shows that its link is recognizable. Then so is a chain of links: undo them in turn. A
 chain of onto links is onto. The **image** of a set of coarse tilings is the set of all shifts of
 the fine tilings that they give.
+
+The rule `lines` alone is no link in this sense. It makes a Comparison: see across.py.
 """

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from checker.core.document import Node
-from checker.core.facts import Chain, Link
+from checker.core.facts import Chain, Link, Step
 from checker.core.rejection import require, within
 from checker.core.tiles import TileSet, read_tile_set
-from checker.links import desubstitute, embed, prune, relabel, shear, symmetry
+from checker.links import desubstitute, embed, lines, prune, relabel, shear, symmetry
 
 LINK_RULES = {
     "desubstitute": desubstitute.check,
@@ -18,6 +18,16 @@ LINK_RULES = {
 }
 
 
+def check_step(first: TileSet, nodes: Sequence[Node], place: str) -> Step:
+    """The rule `lines` is a step by itself. Nowhere else is it known."""
+    with within(place):
+        compares = len(nodes) == 1 and nodes[0]["rule"].value == "lines"
+    if not compares:
+        return check_links(first, nodes, [place] * len(nodes))
+    with within(f"{place} (lines)"):
+        return lines.check(first, _end(first, nodes[0]), nodes[0])
+
+
 def check_links(first: TileSet, nodes: Sequence[Node], places: Sequence[str]) -> Chain:
     links: list[Link] = []
     for node, place in zip(nodes, places, strict=True):
@@ -27,11 +37,16 @@ def check_links(first: TileSet, nodes: Sequence[Node], places: Sequence[str]) ->
 
 def _check_link(fine: TileSet, node: Node, place: str) -> Link:
     with within(place):
+        node["rule"].expect(node["rule"].value != "lines", "lines only as the one link of a step")
         rule = node["rule"].one_of(*LINK_RULES)
     with within(f"{place} ({rule})"):
-        name = node["from"].name()
-        require(name == fine.name, f"starts from {name}, but the chain is at {fine.name}")
-        return LINK_RULES[rule](fine, stated_end(node), node)
+        return LINK_RULES[rule](fine, _end(fine, node), node)
+
+
+def _end(fine: TileSet, link: Node) -> TileSet:
+    name = link["from"].name()
+    require(name == fine.name, f"starts from {name}, but the chain is at {fine.name}")
+    return stated_end(link)
 
 
 def stated_end(link: Node) -> TileSet:

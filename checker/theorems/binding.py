@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from checker.certificate import Manifest, Verified
-from checker.core.facts import Chain
+from checker.core.facts import Chain, Step, links_of
 from checker.core.rejection import counted, require
 from checker.core.tiles import Tile, TileSet, tile_text
 from checker.links.chains import compose
@@ -27,8 +27,8 @@ def bind_start(theorem: Theorem, manifest: Manifest) -> None:
     )
 
 
-def bind_step(theorem: Theorem, number: int, step: Chain) -> None:
-    found = ", ".join(f"{k.rule} {k.coarse.name}:{len(k.coarse.tiles)}" for k in step.links)
+def bind_step(theorem: Theorem, number: int, step: Step) -> None:
+    found = ", ".join(f"{k.rule} {k.coarse.name}:{len(k.coarse.tiles)}" for k in links_of(step))
     wanted = theorem.steps[number - 1]
     require(found == wanted, f"step {number} is '{found}' instead of '{wanted}'")
 
@@ -38,7 +38,7 @@ def bind_result(theorem: Theorem, verified: Verified) -> None:
         bind_step(theorem, number, step)
     chain = verified.ending.chain
     _bind_subshift(theorem, chain)
-    entry = chain.links[sum(len(step.links) for step in verified.steps) :]
+    entry = chain.links[sum(len(links_of(step)) for step in verified.steps) :]
     require([link.rule for link in entry] == ["relabel"], "the steps do not end in one relabelling")
     require(chain.last == TileSet("U", theorem.self_similar), "the self-similar tile set is not U")
 
