@@ -1,25 +1,40 @@
-"""Turning documents into a certificate's files, with a DRAT proof for each refutation."""
+"""Turning documents into a certificate's files, with the DRAT proofs that they need."""
 
 import json
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
-from prover.certify.model import MOST_JSON_BYTES, MOST_PROOF_BYTES, MOST_PROOF_STEPS, Refutation
+from attrs import evolve
+
+from prover.certify.model import (
+    MOST_JSON_BYTES,
+    MOST_PROOF_BYTES,
+    MOST_PROOF_STEPS,
+    Json,
+    Refutation,
+)
 from prover.certify.recipe import Document
+from prover.core.encoding import Placed, Window
+from prover.core.propagation import survivors
 from prover.core.solving import drat_proof
 from prover.errors import WangcertError
 
 _LINE_WIDTH = 100
+_PROPAGATION = "propagation"
 
 
-def assemble(documents: Iterable[Document], jobs: int = 1) -> dict[str, str]:
+def assemble(
+    documents: Iterable[Document], jobs: int = 1, all_drat: bool = False
+) -> dict[str, str]:
     """The text of each file, by its name in the certificate's folder."""
     files, names = {}, list[str]()
 
     def tasks() -> Iterator[tuple[str, Refutation]]:
-        for file, place, content in documents:
+        for file, place, content, propagate in documents:
             refutations: dict[str, Refutation] = {}
-            plain = _name_proofs(content, file.removesuffix(".json"), refutations)
+            unproved = _propagated(content) if propagate and not all_drat else content
+            plain = _name_proofs(unproved, file.removesuffix(".json"), refutations)
             files[file] = _layout(plain, "") + "\n"
             if len(files[file].encode()) > MOST_JSON_BYTES:
                 raise WangcertError(f"{file} is larger than the checker accepts")
@@ -50,6 +65,35 @@ def _prove(task: tuple[str, Refutation]) -> str:
     return proof
 
 
+def _propagated(value: Any, key: str = "") -> Any:
+    """The value with all that propagation refutes written out. The rest stays a refutation."""
+    if isinstance(value, Refutation) and key == "proof":
+        return value if survivors(value.window, value.patterns) else _PROPAGATION
+    if isinstance(value, dict):
+        return {key: _propagated(item, key) for key, item in value.items()}
+    if isinstance(value, list):
+        parts = (_split(v) if isinstance(v, Refutation) else [_propagated(v)] for v in value)
+        return list(chain.from_iterable(parts))
+    return value
+
+
+def _split(refutation: Refutation) -> Iterator[Json | Refutation]:
+    window, patterns = refutation.window, refutation.patterns
+    hard = dict.fromkeys(() if refutation.propagates else survivors(window, patterns))
+    if easy := [placed for placed in patterns if placed not in hard]:
+        yield _written(window, easy, _PROPAGATION)
+    if hard:
+        yield evolve(refutation, patterns=tuple(hard))
+
+
+def _written(window: Window, patterns: Iterable[Placed], proof: str) -> Json:
+    return {
+        "window": (window.width, window.height),
+        "patterns": [{"at": (x, y), "block": block} for x, y, block in patterns],
+        "proof": proof,
+    }
+
+
 def _name_proofs(value: Any, stem: str, found: dict[str, Refutation], key: str = "") -> Any:
     """The value with each refutation written out, and entered in `found` under its file's name."""
     if isinstance(value, Refutation):
@@ -58,13 +102,7 @@ def _name_proofs(value: Any, stem: str, found: dict[str, Refutation], key: str =
             copy += 1
             name = f"proofs/{stem}-{value.label}-{copy}.drat"
         found[name] = value
-        if key == "proof":
-            return name
-        return {
-            "window": (value.window.width, value.window.height),
-            "patterns": [{"at": (x, y), "block": block} for x, y, block in value.patterns],
-            "proof": name,
-        }
+        return name if key == "proof" else _written(value.window, value.patterns, name)
     if isinstance(value, dict):
         return {key: _name_proofs(item, stem, found, key) for key, item in value.items()}
     if isinstance(value, list):

@@ -1,6 +1,7 @@
 """The end of a chain: a loop, a periodic block, or a window that cannot be tiled."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from prover.certify.model import (
     MOST_COMPOSED_CELLS,
@@ -14,6 +15,7 @@ from prover.certify.model import (
 from prover.certify.table import LARGEST_RADIUS, Table
 from prover.core.encoding import Placed, Window
 from prover.core.morphisms import Substitution2d, identity
+from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_blocks
 from prover.errors import WangcertError
@@ -33,20 +35,26 @@ def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
     return omega
 
 
-def stray_blocks(
-    tiles: Tiles, omega: Substitution2d, largest: int
-) -> Iterator[tuple[int, Sequence[Block], Sequence[Block]]]:
-    """For growing radii: which valid 2 x 2 blocks that are no factors it refutes, and which remain.
+def stray_blocks(tiles: Tiles, omega: Substitution2d) -> tuple[Block, ...]:
+    """The valid 2 x 2 blocks that are no factors."""
+    factors = _factors(omega)
+    return tuple(block for block in matching_blocks(tiles, 2, 2) if block not in factors)
 
-    Small radii make small proofs. Radii grow by half, so all cost about twice as much as the last.
+
+@lru_cache(maxsize=1)  # A search asks first, and its recipe asks again.
+def _factors(omega: Substitution2d) -> frozenset[Block]:
+    return frozenset(omega.list_2x2_factors())
+
+
+def growing_radii(largest: int) -> Iterator[int]:
+    """Small radii make small proofs. They grow by half, so all cost about twice the last.
+
+    >>> list(growing_radii(10))
+    [1, 2, 3, 4, 6, 9, 10]
     """
-    factors = set(omega.list_2x2_factors())
-    left = tuple(block for block in matching_blocks(tiles, 2, 2) if block not in factors)
     radius = 0
-    while radius < largest and (left or not radius):
-        radius = min(largest, radius + max(1, radius // 2))
-        before, left = left, with_surrounding(tiles, left, radius)
-        yield radius, sorted(set(before) - set(left)), left
+    while radius < largest:
+        yield (radius := min(largest, radius + max(1, radius // 2)))
 
 
 def self_similar(structure: Structure, entry: Sequence[Link], choices: Table) -> Json:
@@ -56,24 +64,30 @@ def self_similar(structure: Structure, entry: Sequence[Link], choices: Table) ->
         "entry": [link.json() for link in entry],
         "loop": [link.json() for link in structure.loop],
         "morphism": omega.images,
-        "minimal": _minimal(tiles, omega, choices) if "minimal_radius" in choices else None,
+        "minimal": _minimal(tiles, omega, choices),
     }
 
 
-def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json:
-    largest = choices.integer("minimal_radius", 1, LARGEST_RADIUS)
+def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json | None:
+    if "minimal_radius" not in choices and "minimal_margins" not in choices:
+        return None
+    margins = choices.margins("minimal_margins") if "minimal_margins" in choices else Margins(())
+    largest = 0
+    if "minimal_radius" in choices:
+        largest = choices.integer("minimal_radius", 1, LARGEST_RADIUS)
     if not omega.is_primitive():
-        raise WangcertError("the morphism is not primitive; prune more, or drop minimal_radius")
-    rounds = list(stray_blocks(tiles, omega, largest))
-    refutations = [
-        refutation
-        for radius, refuted, _ in rounds
-        for refutation in centred(f"blocks-{radius}", tiles, refuted, radius)
-    ]
-    if left := rounds[-1][2]:
+        key = "minimal_radius" if largest else "minimal_margins"
+        raise WangcertError(f"the morphism is not primitive; prune more, or drop {key}")
+    sifted, left = sift(tiles, stray_blocks(tiles, omega), margins)
+    refutations = [Refutation("blocks", *one, propagates=True) for one in sifted]
+    for radius in growing_radii(largest):
+        before, left = left, with_surrounding(tiles, left, radius)
+        refutations += centred(f"blocks-{radius}", tiles, sorted(set(before) - set(left)), radius)
+    if left:
+        fate = f"can be surrounded at radius {largest}" if largest else "can pass these margins"
         raise WangcertError(
             f"{counted(len(left), 'block')} that the morphism never produces, such as {left[0]},"
-            f" can be surrounded at radius {largest}; try minimal_radius = {largest + 1}"
+            f" {fate}; try minimal_radius = {largest + 1}"
         )
     return {"refutations": refutations}
 

@@ -8,40 +8,55 @@ from prover.core import markers as algorithms
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import SYMMETRIES, Matrix, color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Substitution2d, identity, letter_to_letter
-from prover.core.solving import forbidden_dominoes, tiles_with_surrounding
+from prover.core.propagation import Margins
+from prover.core.solving import (
+    Reach,
+    forbidden_dominoes,
+    reach_text,
+    tiles_with_surrounding,
+    with_surrounding,
+)
 from prover.core.tiles import (
     HORIZONTAL,
     VERTICAL,
     Block,
+    Domino,
     Tile,
     Tiles,
     by_color,
     check_indices,
     domino_block,
+    fuse,
+    matching_dominoes,
 )
 from prover.errors import WangcertError
 from prover.wording import counted
 
 _COMMON_KEYS = ("rule", "to", "same_step")
+_LABELS = {HORIZONTAL: "horizontal", VERTICAL: "vertical"}
 _ALPHABETS = ("left-right", "top-bottom")
 
 
 def desubstitute(fine: NamedTiles, name: str, choices: Table) -> Link:
-    choices.allow(*_COMMON_KEYS, "direction", "radius", "side", "markers")
-    direction, radius = choices.integer("direction", 1, 2), choices.radius()
+    choices.allow(*_COMMON_KEYS, "direction", "radius", "margins", "side", "markers")
+    direction, reach = choices.integer("direction", 1, 2), choices.reach()
     side = choices.choice("side", ("left", "right"), default="right")
-    markers = _choose_markers(fine.tiles, direction, radius, choices)
-    tiles, images = algorithms.find_substitution(fine.tiles, markers, direction, radius, side)
+    near = Margins(reach.sizes[:1]) if isinstance(reach, Margins) else reach
+    markers = _choose_markers(fine.tiles, direction, near, choices)
+    tiles, images = algorithms.find_substitution(fine.tiles, markers, direction, near, side)
+    if isinstance(reach, Margins):
+        pairs = tuple(image for image in images if len(image) + len(image[0]) > 2)
+        useless = set(pairs) - set(with_surrounding(fine.tiles, pairs, reach))
+        images = tuple(image for image in images if image not in useless)
+        tiles = fuse(fine.tiles, images)
+        refutations = _needed_refutations(fine.tiles, set(markers), direction, side, images, reach)
+    else:
+        refutations = domino_refutations(fine.tiles, (HORIZONTAL, VERTICAL), reach)
     if len(set(tiles)) < len(tiles):
         raise WangcertError(
             "two images have the same colors all round; try the other side or a larger radius"
         )
-    details = {
-        "direction": direction,
-        "side": side,
-        "markers": markers,
-        "refutations": domino_refutations(fine.tiles, (HORIZONTAL, VERTICAL), radius),
-    }
+    details = {"direction": direction, "side": side, "markers": markers, "refutations": refutations}
     return Link("desubstitute", fine, _coarse(name, tiles), Substitution2d(images), details)
 
 
@@ -57,10 +72,10 @@ def prune(fine: NamedTiles, name: str, choices: Table) -> Link:
         refutations = [Refutation("tiles", window, patterns, seed)]
         kept = sorted(set(everything) - {placed.block[0][0] for placed in patterns})
     else:
-        choices.allow(*_COMMON_KEYS, "radius")
-        kept = tiles_with_surrounding(fine.tiles, choices.radius())
+        choices.allow(*_COMMON_KEYS, "radius", "margins")
+        kept = tiles_with_surrounding(fine.tiles, choices.reach())
         removed: list[Block] = [((tile,),) for tile in sorted(set(everything) - set(kept))]
-        refutations = centred("tiles", fine.tiles, removed, choices.radius())
+        refutations = centred("tiles", fine.tiles, removed, choices.reach())
     coarse = _coarse(name, tuple(fine.tiles[tile] for tile in kept))
     return Link("prune", fine, coarse, letter_to_letter(kept), {"refutations": refutations})
 
@@ -125,22 +140,47 @@ def read_symmetry(choices: Table) -> Matrix:
     return matrix
 
 
-def domino_refutations(tiles: Tiles, directions: Sequence[int], radius: int) -> list[Refutation]:
+def domino_refutations(tiles: Tiles, directions: Sequence[int], reach: Reach) -> list[Refutation]:
     refutations = []
     for direction in directions:
-        forbidden = forbidden_dominoes(tiles, direction, radius)
+        forbidden = forbidden_dominoes(tiles, direction, reach)
         blocks = [domino_block(direction, domino) for domino in forbidden]
-        label = "horizontal" if direction == HORIZONTAL else "vertical"
-        refutations += centred(label, tiles, blocks, radius)
+        refutations += centred(_LABELS[direction], tiles, blocks, reach)
     return refutations
 
 
-def _choose_markers(tiles: Tiles, direction: int, radius: int, choices: Table) -> list[int]:
-    found = algorithms.find_markers(tiles, direction, radius)
-    if not found:
-        raise WangcertError(
-            f"no markers at radius {radius}; try {radius + 1}, or direction {3 - direction}"
+def _needed_refutations(
+    tiles: Tiles, markers: set[int], along: int, side: str, images: Sequence[Block], reach: Margins
+) -> list[Refutation]:
+    """Only the dominoes that would spoil the desubstitution: most others could be refuted too."""
+    listed, across = set(images), 3 - along
+
+    def spoils(domino: Domino) -> bool:
+        neighbour, tile = domino if side == "left" else domino[::-1]
+        if neighbour in markers:
+            return domino_block(along, domino) not in listed
+        return tile not in markers and ((tile,),) not in listed
+
+    needed = {
+        along: [d for d in matching_dominoes(tiles, along) if spoils(d)],
+        across: [
+            (u, v) for u, v in matching_dominoes(tiles, across) if (u in markers) != (v in markers)
+        ],
+    }
+    return [
+        refutation
+        for direction, label in _LABELS.items()
+        for refutation in centred(
+            label, tiles, [domino_block(direction, d) for d in needed[direction]], reach
         )
+    ]
+
+
+def _choose_markers(tiles: Tiles, direction: int, reach: Reach, choices: Table) -> list[int]:
+    found = algorithms.find_markers(tiles, direction, reach)
+    further = f"at {reach_text(reach)}; try {reach + 1 if isinstance(reach, int) else 'a radius'}"
+    if not found:
+        raise WangcertError(f"no markers {further}, or direction {3 - direction}")
     listing = "the marker sets are " + ", ".join(map(str, found))
     if "markers" not in choices and len(found) == 1:
         return found[0]
@@ -149,9 +189,7 @@ def _choose_markers(tiles: Tiles, direction: int, radius: int, choices: Table) -
         raise WangcertError(f"{listing}; choose one by a tile in it: markers = [{found[0][0]}]")
     for tile in wanted:
         if not any(tile in markers for markers in found):
-            raise WangcertError(
-                f"tile {tile} is not a marker at radius {radius}; try {radius + 1} ({listing})"
-            )
+            raise WangcertError(f"tile {tile} is not a marker {further} ({listing})")
     return sorted(tile for markers in found if set(wanted) & set(markers) for tile in markers)
 
 

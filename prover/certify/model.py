@@ -10,7 +10,8 @@ from prover.core.encoding import Placed, Window
 from prover.core.equivalence import IDENTITY, Matrix
 from prover.core.morphisms import Substitution2d
 from prover.core.patches import Patch, block_cells, substitute_patch
-from prover.core.solving import surrounding_window
+from prover.core.propagation import Margins, sift
+from prover.core.solving import Reach, surrounding_window
 from prover.core.tiles import Block, Domino, Tiles
 from prover.errors import WangcertError
 
@@ -61,6 +62,7 @@ class Refutation:
     window: Window
     patterns: tuple[Placed, ...]
     seed: int | None = None
+    propagates: bool = False  # Whether propagation is already known to refute them all.
 
     def __attrs_post_init__(self) -> None:
         window = self.window
@@ -77,12 +79,14 @@ class Refutation:
                 raise WangcertError(f"position ({placed.x}, {placed.y}) is outside the {size}")
 
 
-def centred(label: str, tiles: Tiles, blocks: Sequence[Block], radius: int) -> list[Refutation]:
-    """One refutation for these blocks of one shape, each at the centre; none for no blocks."""
+def centred(label: str, tiles: Tiles, blocks: Sequence[Block], reach: Reach) -> list[Refutation]:
+    """Refutations of these blocks of one shape, each at the centre; none for no blocks."""
     if not blocks:
         return []
-    window = surrounding_window(tiles, blocks[0], radius)
-    return [Refutation(label, window, tuple(Placed(radius, radius, block) for block in blocks))]
+    if isinstance(reach, Margins):
+        return [Refutation(label, *one, propagates=True) for one in sift(tiles, blocks, reach)[0]]
+    window = surrounding_window(tiles, blocks[0], reach)
+    return [Refutation(label, window, tuple(Placed(reach, reach, block) for block in blocks))]
 
 
 @frozen

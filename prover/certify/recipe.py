@@ -24,6 +24,7 @@ class Document(NamedTuple):
     file: str
     place: str
     content: Json
+    propagate: bool = False  # Whether propagation is to replace each DRAT proof that it can.
 
 
 def parse(text: str) -> Table:
@@ -35,7 +36,7 @@ def parse(text: str) -> Table:
         raise WangcertError(f'a recipe starts with: format = "{FORMAT}"')
     if recipe.get("version", int) != VERSION:
         raise WangcertError(f"this wangcert reads recipes of version {VERSION}; upgrade it")
-    recipe.allow("format", "version", "name", "tiles", "steps", *_ENDINGS, "claims")
+    recipe.allow("format", "version", "name", "tiles", "proofs", "steps", *_ENDINGS, "claims")
     if sum(ending in recipe for ending in _ENDINGS) != 1:
         raise WangcertError("a recipe has exactly one of [self-similar], [periodic] and [empty]")
     return recipe
@@ -43,6 +44,11 @@ def parse(text: str) -> Table:
 
 def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
     """The certificate's documents, each as soon as it is known. The manifest comes last."""
+    propagate = recipe.choice("proofs", ("drat", "propagation"), default="drat") != "drat"
+    return (document._replace(propagate=propagate) for document in _documents(recipe, on_link))
+
+
+def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
     walk = _Walk(recipe, on_link)
     step_files = []
     for number, step in enumerate(_steps(recipe), 1):
@@ -139,7 +145,7 @@ def _steps(recipe: Table) -> list[list[Table]]:
 
 def _close_loop(walk: _Walk, choices: Table) -> Structure:
     with at("self-similar"):
-        choices.allow("entry", "loop", "minimal_radius")
+        choices.allow("entry", "loop", "minimal_radius", "minimal_margins")
         entry_choices, loop_choices = choices.tables("entry"), choices.tables("loop")
     for link in entry_choices:
         walk.advance("entry", link)

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from prover.core.propagation import Margins
+from prover.core.solving import Reach
 from prover.core.tiles import Block, Tile, Tiles, as_block
 from prover.errors import WangcertError, at
 
 LARGEST_RADIUS = 100
+LARGEST_MARGIN = 1_000
 
 
 class Table:
@@ -50,6 +53,21 @@ class Table:
 
     def radius(self) -> int:
         return self.integer("radius", 0, LARGEST_RADIUS, default=1)
+
+    def margins(self, key: str) -> Margins:
+        items = self.get(key, list)
+        with at(key):
+            sizes = tuple((x, y) for x, y in (_integers(item, 2) for item in items))
+        if not sizes or not all(0 <= cells <= LARGEST_MARGIN for size in sizes for cells in size):
+            raise WangcertError(
+                f"{key} must list pairs from 0 to {LARGEST_MARGIN}, such as [[1, 1], [9, 1]]"
+            )
+        return Margins(sizes)
+
+    def reach(self) -> Reach:
+        if "margins" in self and "radius" in self:
+            raise WangcertError("give radius or margins, not both")
+        return self.margins("margins") if "margins" in self else self.radius()
 
     def integers(self, key: str, count: int | None = None) -> list[int]:
         with at(key):

@@ -96,6 +96,7 @@ def _tiles(add: Callable[..., object], name: str, description: str) -> None:
 def _certificate(add: Callable[..., object]) -> None:
     add("--out", metavar="DIR", type=Path, required=True, help="the certificate's folder")
     add("--no-check", action="store_true", help="write it without running the checker first")
+    add("--drat", action="store_true", help="write a DRAT proof even where propagation would do")
 
 
 def _between(least: int, most: int) -> Callable[[str], int]:

@@ -21,7 +21,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     check_replaceable(options.out)
     with at(options.recipe):
         text = read_recipe(options.recipe, terminal.warn)
-        files = assemble(recipe.follow(recipe.parse(text), on_link), options.jobs)
+        files = assemble(recipe.follow(recipe.parse(text), on_link), options.jobs, options.drat)
     if options.recipe not in built_in_names():
         files["recipe.toml"] = text
     # The built-in recipe promises the theorem of its name.

@@ -9,6 +9,7 @@ from prover.core.encoding import Window
 from prover.core.solving import tile_window
 from prover.files.output import check_replaceable
 from prover.files.tile_files import LoadedTiles, load_tiles
+from prover.search.messages import replay
 from prover.search.race import search
 
 # Published sets that a wrong order makes empty fail in a square of side 2 to 4.
@@ -33,8 +34,9 @@ def run(options: Namespace, terminal: Terminal) -> int:
     if fault:
         terminal.warn(f"the search for a stronger answer was cut short: {fault}")
     answer = f"{' and '.join(found.claims)}: {found.words}"
+    files = replay(found.files["recipe.toml"], all_drat=True) if options.drat else found.files
     try:
-        verified = bool(deliver(found.files, options, terminal, claims=found.claims))
+        verified = bool(deliver(files, options, terminal, claims=found.claims))
     except Undecided as undecided:
         learned["unverified"] = answer
         terminal.say(f"unknown: the search claims {answer}")

@@ -1,8 +1,8 @@
 """The paper's three algorithms: FindMarkers, FindSubstitution and Shear."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
-from prover.core.solving import dominoes_with_surrounding
+from prover.core.solving import Reach, dominoes_with_surrounding, reach_text
 from prover.core.tiles import HORIZONTAL, Block, Domino, Tiles, domino_block, fuse, name_outlines
 from prover.errors import WangcertError
 
@@ -19,28 +19,49 @@ def line_classes(count: int, dominoes: Iterable[Domino]) -> list[list[int]]:
     return sorted(sorted(tiles) for tile, tiles in enumerate(class_of) if tile == tiles[0])
 
 
-def find_markers(tiles: Tiles, direction: int, radius: int) -> list[list[int]]:
+def find_markers(tiles: Tiles, direction: int, reach: Reach) -> list[list[int]]:
     """The smallest sets of tiles that fill whole lines across `direction`, never two in a row."""
-    classes = line_classes(len(tiles), dominoes_with_surrounding(tiles, 3 - direction, radius))
+    classes = line_classes(len(tiles), dominoes_with_surrounding(tiles, 3 - direction, reach))
     number = {tile: n for n, members in enumerate(classes) for tile in members}
-    along = dominoes_with_surrounding(tiles, direction, radius)
+    along = dominoes_with_surrounding(tiles, direction, reach)
     adjacent = {number[u] for u, v in along if number[u] == number[v]}
     return [members for n, members in enumerate(classes) if n not in adjacent]
 
 
+def marker_unions(tiles: Tiles, direction: int, reach: Reach) -> Iterator[list[list[int]]]:
+    """Lists of marker sets whose lines never touch, and to which no set can be added.
+
+    There can be exponentially many, so each set in turn starts one, which is filled greedily.
+    """
+    found = find_markers(tiles, direction, reach)
+    number = {tile: n for n, members in enumerate(found) for tile in members}
+    along = dominoes_with_surrounding(tiles, direction, reach)
+    touching = {frozenset((number.get(u), number.get(v))) for u, v in along}
+    seen = []
+    for first in range(len(found)):
+        union = {first}
+        for other in range(len(found)):
+            if not any(frozenset((other, taken)) in touching for taken in union):
+                union.add(other)
+        if union not in seen:
+            seen.append(union)
+            yield [found[n] for n in sorted(union)]
+
+
 def find_substitution(
-    tiles: Tiles, markers: Collection[int], direction: int, radius: int, side: str
+    tiles: Tiles, markers: Collection[int], direction: int, reach: Reach, side: str
 ) -> tuple[Tiles, tuple[Block, ...]]:
     """The coarse tiles and their images: single non-markers, then dominoes with a marker."""
     marked = set(markers)
-    along = dominoes_with_surrounding(tiles, direction, radius)
+    along = dominoes_with_surrounding(tiles, direction, reach)
     for u, v in along:
         if u in marked and v in marked:
-            raise WangcertError(f"markers {u} and {v} can be neighbours at radius {radius}")
-    for u, v in dominoes_with_surrounding(tiles, 3 - direction, radius):
+            raise WangcertError(f"markers {u} and {v} can be neighbours at {reach_text(reach)}")
+    for u, v in dominoes_with_surrounding(tiles, 3 - direction, reach):
         if (u in marked) != (v in marked):
             raise WangcertError(
-                f"tiles {u} and {v} can share a line at radius {radius}, but only one is a marker"
+                f"tiles {u} and {v} can share a line at {reach_text(reach)},"
+                " but only one is a marker"
             )
     marker_at = 0 if side == "left" else 1
     alone = sorted({pair[1 - marker_at] for pair in along if marked.isdisjoint(pair)})

@@ -1,4 +1,4 @@
-"""Questions about finite windows, answered by a SAT solver."""
+"""Questions about finite windows, answered by a SAT solver or by propagation."""
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
@@ -6,12 +6,19 @@ from itertools import compress
 from random import Random
 
 from prover.core.encoding import Placed, Window
+from prover.core.propagation import Margins, sift
 from prover.core.sat import Solver, solve
 from prover.core.tiles import Block, Domino, Tiles, domino_block, matching_dominoes
 from prover.errors import WangcertError
 from prover.wording import counted
 
 MOST_VARIABLES = 5_000_000
+# How far to look around a block: a radius for the SAT solver, or margins for propagation alone.
+Reach = int | Margins
+
+
+def reach_text(reach: Reach) -> str:
+    return f"radius {reach}" if isinstance(reach, int) else f"margins {reach}"
 
 
 def solver_for(window: Window, with_proof: bool = False) -> Solver:
@@ -32,30 +39,33 @@ def surrounding_window(tiles: Tiles, block: Block, radius: int) -> Window:
 
 
 @lru_cache(maxsize=512)  # A search asks first, and its recipe asks again.
-def with_surrounding(tiles: Tiles, blocks: tuple[Block, ...], radius: int) -> tuple[Block, ...]:
-    """Those of the blocks, all of one shape, that extend by `radius` cells on every side."""
+def with_surrounding(tiles: Tiles, blocks: tuple[Block, ...], reach: Reach) -> tuple[Block, ...]:
+    """Those of the blocks, all of one shape, that extend by a radius, or survive the margins."""
     if not blocks:
         return ()
-    window = surrounding_window(tiles, blocks[0], radius)
+    if isinstance(reach, Margins):
+        return sift(tiles, blocks, reach)[1]
+    window = surrounding_window(tiles, blocks[0], reach)
     with solver_for(window) as solver:
-        answers = solver.solve_each(window.literals(Placed(radius, radius, b)) for b in blocks)
+        answers = solver.solve_each(window.literals(Placed(reach, reach, b)) for b in blocks)
     return tuple(compress(blocks, answers))
 
 
-def dominoes_with_surrounding(tiles: Tiles, direction: int, radius: int) -> tuple[Domino, ...]:
+@lru_cache(maxsize=512)
+def dominoes_with_surrounding(tiles: Tiles, direction: int, reach: Reach) -> tuple[Domino, ...]:
     candidates = {domino_block(direction, d): d for d in matching_dominoes(tiles, direction)}
-    return tuple(candidates[block] for block in with_surrounding(tiles, tuple(candidates), radius))
+    return tuple(candidates[block] for block in with_surrounding(tiles, tuple(candidates), reach))
 
 
-def forbidden_dominoes(tiles: Tiles, direction: int, radius: int) -> list[Domino]:
+def forbidden_dominoes(tiles: Tiles, direction: int, reach: Reach) -> list[Domino]:
     """The dominoes that match but have no surrounding."""
-    possible = set(dominoes_with_surrounding(tiles, direction, radius))
+    possible = set(dominoes_with_surrounding(tiles, direction, reach))
     return [domino for domino in matching_dominoes(tiles, direction) if domino not in possible]
 
 
-def tiles_with_surrounding(tiles: Tiles, radius: int) -> list[int]:
+def tiles_with_surrounding(tiles: Tiles, reach: Reach) -> list[int]:
     singles = tuple(((tile,),) for tile in range(len(tiles)))
-    return [block[0][0] for block in with_surrounding(tiles, singles, radius)]
+    return [block[0][0] for block in with_surrounding(tiles, singles, reach)]
 
 
 def tile_window(

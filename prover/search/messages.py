@@ -31,7 +31,17 @@ def certify(tiles: Tiles, choices: dict[str, Any]) -> dict[str, str]:
     """The certificate of a recipe, made from the recipe's text so that it is sure to replay."""
     rows = tomlkit.array().multiline(True)
     rows.extend(list(tile) for tile in tiles)
-    head = {"format": recipe.FORMAT, "version": recipe.VERSION, "name": "T0"}
+    head = {
+        "format": recipe.FORMAT,
+        "version": recipe.VERSION,
+        "name": "T0",
+        "proofs": "propagation",
+    }
     text = tomlkit.dumps({**head, **choices, "tiles": rows})
-    files = assemble(recipe.follow(recipe.parse(text), lambda place, link: None))
+    return replay(text)
+
+
+def replay(text: str, all_drat: bool = False) -> dict[str, str]:
+    documents = recipe.follow(recipe.parse(text), lambda place, link: None)
+    files = assemble(documents, all_drat=all_drat)
     return {**files, "recipe.toml": text}

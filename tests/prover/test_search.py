@@ -7,10 +7,10 @@ from hypothesis import given, settings
 
 from checker.certificate import read_manifest, verify
 from prover import WangTileSet
+from prover.core.propagation import Margins
 from prover.core.solving import tiles_with_surrounding
 from prover.search.messages import Found
 from prover.search.periods import periodic_or_empty
-from prover.search.propagation import doomed_tiles
 from tests.support import SHARED, all_tilings, needs_shared, tile_lists
 
 MINIMAL = {"nonempty", "aperiodic", "minimal"}
@@ -65,7 +65,7 @@ def test_recognises_jeandel_rao(wangcert, claims_of, seed):
 def test_says_unknown_and_what_it_learned(wangcert, name):
     code, out, _ = wangcert("search", name, "--budget", 3, "--out", "out", "--json")
     assert (code, json.loads(out)["verdict"], Path("out").exists()) == (3, "unknown", False)
-    assert "in direction 2" in json.loads(out)["learned"]["markers"]
+    assert "the longest walk" in json.loads(out)["learned"]["chain"]
 
 
 def test_odd_colors_survive_the_recipe(wangcert, claims_of):
@@ -130,7 +130,7 @@ def test_small_sets_get_the_verdict_of_brute_force(tiles):
 @given(tile_lists(most_tiles=7))
 def test_propagation_dooms_only_tiles_without_a_surrounding(tiles):
     tiles = tuple(WangTileSet(tiles))
-    doomed = set(doomed_tiles(tiles, 2))
+    doomed = set(range(len(tiles))) - set(tiles_with_surrounding(tiles, Margins(((2, 2),))))
     assert doomed.isdisjoint(tiles_with_surrounding(tiles, 2))
     lefts = {tile.left for tile in tiles}
     assert doomed >= {index for index, tile in enumerate(tiles) if tile.right not in lefts}
