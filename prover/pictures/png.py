@@ -66,7 +66,7 @@ def _draw(image: Image.Image, pen: ImageDraw.ImageDraw, shape: Shape, unit: int)
         baseline = (side / 2, side / 2 + 0.36 * shape.size * unit)
         ImageDraw.Draw(mask).text(baseline, shape.text, 255, font, anchor="ms")
         corner = (round(shape.x * unit) - side // 2, round(shape.y * unit) - side // 2)
-        image.paste("black", corner, mask.rotate(90) if shape.upright else mask)
+        image.paste(shape.color, corner, mask.rotate(90) if shape.upright else mask)
 
 
 @cache

@@ -33,6 +33,7 @@ class Text(NamedTuple):
     text: str
     size: float
     upright: bool = False
+    color: str = INK
 
 
 Shape = Polygon | Lines | Text

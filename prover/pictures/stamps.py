@@ -1,15 +1,13 @@
 """How one tile looks: four colored triangles, their labels, and its index."""
 
-import colorsys
 import math
 from collections.abc import Collection
 from typing import NamedTuple
 
 from prover.core.tiles import Tiles
-from prover.pictures.scene import LETTER_WIDTH, Lines, Polygon, Stamp, Text, rectangle
+from prover.pictures.palette import ink_on, palette
+from prover.pictures.scene import INK, LETTER_WIDTH, Lines, Polygon, Stamp, Text, rectangle
 
-# The paper's colors for T0: white, red, cyan, green, gray.
-PAPER_PALETTE = {"0": "#ffffff", "1": "#ff0000", "2": "#00ffff", "3": "#00ff00", "4": "#bfbfbf"}
 MARKER_FILL = "#8fb8ff"
 _LONGEST_LABEL = 32
 _SMALLEST_FONT_PIXELS = 11
@@ -34,7 +32,7 @@ def look(
     wanted = max(52, math.ceil(_SMALLEST_FONT_PIXELS / size))
     labelled = most_pixels >= 0.85 * wanted
     pixels = min(most_pixels, wanted if labelled else 40)
-    fills = _palette(tiles)
+    fills = palette(color for tile in tiles for color in tile)
 
     stamps = []
     for index, tile in enumerate(tiles):
@@ -52,7 +50,8 @@ def look(
             places = ((far, 0.5), (0.5, near), (near, 0.5), (0.5, far))
             for side, (x, y) in enumerate(places):
                 text = _label(tile[side])
-                shapes.append(Text(x, y, text, size, upright=side % 2 == 0 and len(text) > 1))
+                ink = ink_on(fills[tile[side]]) if markers is None else INK
+                shapes.append(Text(x, y, text, size, side % 2 == 0 and len(text) > 1, ink))
         if indexed and pixels >= 24:
             shapes += _badge(index, min(0.36, (11 if labelled else 12) / pixels))
         stamps.append(tuple(shapes))
@@ -70,7 +69,8 @@ def faded(stamp: Stamp) -> Stamp:
     def pale(color: str) -> str:
         return "#" + "".join(f"{200 + byte * 55 // 255:02x}" for byte in bytes.fromhex(color[1:]))
 
-    return tuple(s._replace(fill=pale(s.fill)) if isinstance(s, Polygon) else s for s in stamp)
+    inked = (s._replace(color=INK) if isinstance(s, Text) else s for s in stamp)
+    return tuple(s._replace(fill=pale(s.fill)) if isinstance(s, Polygon) else s for s in inked)
 
 
 def _badge(index: int, size: float) -> list[Polygon | Text]:
@@ -78,18 +78,6 @@ def _badge(index: int, size: float) -> list[Polygon | Text]:
     angles = (math.tau * k / 16 for k in range(16))
     disc = tuple((0.5 + radius * math.cos(a), 0.5 + radius * math.sin(a)) for a in angles)
     return [Polygon(disc, "#ffeeb0"), Text(0.5, 0.5, str(index), size)]
-
-
-def _palette(tiles: Tiles) -> dict[str, str]:
-    colors = sorted({color for tile in tiles for color in tile} - set(PAPER_PALETTE))
-    palette = dict(PAPER_PALETTE)
-    for number, color in enumerate(colors):
-        # Hues a golden angle apart stay distinct, however many there are.
-        parts = colorsys.hls_to_rgb(
-            (0.1 + 0.381966 * number) % 1, (0.8, 0.7, 0.89)[number % 3], 0.85
-        )
-        palette[color] = "#" + "".join(f"{round(255 * part):02x}" for part in parts)
-    return palette
 
 
 def _label(color: str) -> str:

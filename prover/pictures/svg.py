@@ -3,7 +3,7 @@
 from hashlib import sha256
 from html import escape
 
-from prover.pictures.scene import Grid, Lines, Polygon, Scene, Shape, Stamp
+from prover.pictures.scene import INK, Grid, Lines, Polygon, Scene, Shape, Stamp
 
 _FONT = 'font-family="DejaVu Sans, Verdana, Arial, sans-serif" text-anchor="middle"'
 _SCALE = 100  # Browsers place text badly at font sizes below 1.
@@ -67,7 +67,8 @@ def _shape(shape: Shape) -> str:
         return f'<path d="{path}" {pen}/>'
     turn = f' transform="rotate(-90 {_n(shape.x)} {_n(shape.y)})"' if shape.upright else ""
     place = f'x="{_n(shape.x)}" y="{_n(shape.y + 0.36 * shape.size)}"'
-    return f'<text {place} font-size="{_n(shape.size)}"{turn}>{escape(shape.text)}</text>'
+    fill = f' fill="{shape.color}"' if shape.color != INK else ""
+    return f'<text {place} font-size="{_n(shape.size)}"{turn}{fill}>{escape(shape.text)}</text>'
 
 
 def _n(length: float) -> str:

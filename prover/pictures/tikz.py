@@ -1,7 +1,7 @@
 """Scenes as a LaTeX document with one TikZ picture, for pdflatex."""
 
 from prover.errors import WangcertError
-from prover.pictures.scene import Grid, Lines, Polygon, Scene, Shape, Stamp
+from prover.pictures.scene import INK, Grid, Lines, Polygon, Scene, Shape, Stamp
 
 MOST_CELLS = 2_500  # Past this, TeX runs out of memory.
 _POINTS_A_PIXEL = 0.75
@@ -66,6 +66,7 @@ def _shape(shape: Shape, unit: float) -> str:
         pen = f"color={_color(shape.color)}, line width={shape.width * unit:.2f}pt"
         return f"\\draw[{pen}] {path};"
     options = f"scale={shape.size * unit / 9:.3f}" + ", rotate=90" * shape.upright
+    options += f", text={_color(shape.color)}" * (shape.color != INK)
     text = "".join(map(_letter, shape.text))
     return f"\\node[{options}] at {_point(shape.x, shape.y)} {{\\ttfamily {text}}};"
 

@@ -17,17 +17,30 @@ def texts(svg):
     return [element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")]
 
 
-def test_t0_has_the_papers_palette_on_the_right_sides(wangcert):
-    Path("patch").write_text("7 3 10\n")
-    wangcert("draw", "jeandel-rao", "--tiling", "patch", "--out", "t.png")
+def painted_sides(wangcert, tiles, row):
+    Path("patch").write_text(row)
+    wangcert("draw", tiles, "--tiling", "patch", "--out", "t.png")
     image = Image.open("t.png")
-    unit = image.height
+    spots = ((0.95, 0.15), (0.15, 0.05), (0.05, 0.15), (0.15, 0.95))
+    return [image.getpixel((int(x * image.height), int(y * image.height))) for x, y in spots]
 
-    def sides(x):
-        spots = ((0.95, 0.25), (0.25, 0.05), (0.05, 0.25), (0.25, 0.95))
-        return [image.getpixel((int((x + dx) * unit), int(dy * unit))) for dx, dy in spots]
 
-    assert sides(0) == [(0, 255, 0), (255, 0, 0), (255, 255, 255), (0, 255, 255)]  # 3, 1, 0, 2.
+def test_t0_has_the_papers_palette_on_the_right_sides(wangcert):
+    sides = painted_sides(wangcert, "jeandel-rao", "7 3 10\n")
+    assert sides == [(0, 255, 0), (255, 0, 0), (255, 255, 255), (0, 255, 255)]  # 3, 1, 0, 2.
+
+
+def test_named_colors_are_drawn_in_those_colors(wangcert):
+    Path("named.json").write_text('[["red", "#00ff7f", "Navy", "1"]]')
+    *named, one = painted_sides(wangcert, "named.json", "0\n")
+    assert named == [(255, 0, 0), (0, 255, 127), (0, 0, 128)]
+    assert one not in named  # The paper's paint for 1 is red.
+
+
+def test_a_label_on_a_dark_color_is_white():
+    picture = ElementTree.fromstring(WangTileSet([("black", "red", "a", "b")])._repr_svg_())
+    white = [text.text for text in picture.findall(".//{*}text[@fill='#ffffff']")]
+    assert white == ["black"]
 
 
 def test_names_stay_text_in_svg(wangcert):
