@@ -1,6 +1,7 @@
 """Filling in the report's template. All text is escaped there; only our own SVG is not."""
 
 from collections.abc import Sequence
+from math import isqrt
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,6 @@ from prover.wording import counted
 
 MOST_BYTES = 2_900_000
 _PICTURE_BYTES = 2_000_000  # The rest is for text, which is never left out.
-_PHI = (1 + 5**0.5) / 2
 _TEMPLATES = Environment(
     loader=PackageLoader("prover.report", "."),
     autoescape=True,
@@ -92,6 +92,8 @@ def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict
     content: dict[str, Any] = {"first": first, "tiles": gallery.tiles(first.tiles)}
     content |= dict.fromkeys(("omega", "supertiles", "torus", "frequencies"))
     findings = {finding["rule"]: finding["figures"] for finding in verdict.get("findings", ())}
+    # The checker's own first sentence says which tilings a picture or a table is about.
+    content["words"] = {f["rule"]: f["words"][0] for f in verdict.get("findings", ())}
     if structure:
         content["omega"] = gallery.images([block_cells(image) for image in structure.omega.images])
         # Only the checker's word bounds their size.
@@ -101,11 +103,22 @@ def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict
         content["torus"] = gallery.pictures([figures.tiling(first.tiles, stored.torus)], "block")
     if "frequencies" in findings:
         content["frequencies"] = [
-            (f"({a} {'-+'[b >= 0]} {abs(b)}φ) / {d}".replace(" 1φ", " φ"), (a + b * _PHI) / d)
+            (f"({a} {'-+'[b >= 0]} {abs(b)}φ) / {d}".replace(" 1φ", " φ"), _golden(a, b, d))
             for a, b, d in findings["frequencies"]["frequencies"]
         ]
     content["links"] = [_section(place, link, gallery) for place, link in stored.links]
     return content
+
+
+def _golden(a: int, b: int, d: int) -> float:
+    """(a + b phi) / d. In floating point, large a and b would cancel to noise.
+
+    >>> round(_golden(-61305790721611591, 37889062373143906, 1), 9)
+    0.0
+    """
+    scale = 10**12
+    root = isqrt(5 * (b * scale) ** 2)
+    return ((2 * a + b) * scale + (root if b >= 0 else -root)) / (2 * d * scale)
 
 
 def _section(place: str, link: Link, gallery: _Gallery) -> dict[str, Any]:

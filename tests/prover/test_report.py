@@ -94,6 +94,29 @@ def test_a_rejected_certificate_looks_rejected(wangcert, path, new):
     assert "Conclusions</h2>" not in text
 
 
+def test_supertiles_and_frequencies_say_that_they_are_about_x0(report):
+    text = report.read_text(encoding="utf-8")
+    for heading in ("Supertiles", "Frequencies"):
+        assert "X0" in re.search(f"<h2>{heading}</h2>\\s*<p>(.*?)</p>", text)[1]
+
+
+def test_a_folders_name_does_not_pass_for_a_theorem(wangcert):
+    certificate("a,a,a,a", {"rule": "periodic", "block": [[0]]}).write(Path("the theorem x"))
+    wangcert("report", "the theorem x", "--out", "report.html")
+    assert "Verified: the theorem" not in Path("report.html").read_text(encoding="utf-8")
+
+
+def test_a_pattern_that_is_listed_twice_counts_once(wangcert):
+    forged = committed()
+    refutation = forged["step-01.json"]["links"][0]["refutations"][0]
+    count = len(refutation["patterns"])
+    refutation["patterns"] *= 2
+    forged.write(Path("twice"))
+    wangcert("report", "twice", "--out", "report.html")
+    row = f"{re.escape(refutation['proof'])}.*<td>([0-9]+)</td>"
+    assert re.search(row, Path("report.html").read_text(encoding="utf-8"))[1] == str(count)
+
+
 def test_leaves_pictures_out_to_stay_small(wangcert, monkeypatch):
     monkeypatch.setattr(page, "MOST_BYTES", 20_000)
     wangcert("report", ROOT / "tests/data/v1-minimal", "--out", "report.html")
