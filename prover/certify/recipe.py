@@ -1,10 +1,10 @@
 """Following a recipe (docs/recipes.md), file by file of the certificate."""
 
 import tomllib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from prover.certify import endings, model
+from prover.certify import endings, lines, model
 from prover.certify.claims import CLAIMS
 from prover.certify.links import RULES, relabel_as
 from prover.certify.model import MOST_LINKS, Json, Link, NamedTiles, Structure
@@ -15,7 +15,7 @@ FORMAT, VERSION = "wangcert-recipe", 1
 _ENDINGS = ("self-similar", "periodic", "empty")
 _NEED_MINIMAL = ("supertiles", "frequencies", "fibonacci", "fixed-points", "fault-lines")
 
-OnLink = Callable[[str, Link], None]
+OnLink = Callable[[str, Link | lines.Comparison], None]
 
 
 class Document(NamedTuple):
@@ -52,7 +52,7 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
     walk = _Walk(recipe, on_link)
     step_files = []
     for number, step in enumerate(_steps(recipe), 1):
-        links = [walk.advance(f"step {number}", choices) for choices in step]
+        links = walk.step(f"step {number}", step)
         step_files.append(f"step-{number:02}.json")
         yield Document(step_files[-1], f"step {number}", {"links": [k.json() for k in links]})
 
@@ -105,32 +105,53 @@ def structure(recipe: Table) -> Structure:
 
 
 class _Walk:
-    """The links made so far."""
+    """The links made so far: `links` lead from `start`, which is behind any comparison of lines."""
 
     def __init__(self, recipe: Table, on_link: OnLink) -> None:
         self.first = NamedTiles(recipe.get("name", str, default="T0"), recipe.tiles())
         self.on_link = on_link
-        self.links: list[Link] = []
+        self.start, self.links = self.first, list[Link]()
+        self.names = [self.first.name]
 
     @property
     def last(self) -> NamedTiles:
-        return self.links[-1].coarse if self.links else self.first
+        return self.links[-1].coarse if self.links else self.start
+
+    def step(self, place: str, tables: list[Table]) -> Sequence[Link | lines.Comparison]:
+        if len(tables) > 1 or tables[0].values.get("rule") != lines.RULE:
+            return [self.advance(place, choices) for choices in tables]
+        with at(f"{place} ({lines.RULE} {self.last.name})"):
+            if any(link.rule == "embed" for link in self.links):
+                raise WangcertError("this says nothing about the tiles before an embed step")
+            comparison = lines.compare(self.last, self._new_name(tables[0]), tables[0])
+            self._note(place, comparison)
+        self.start, self.links = comparison.coarse, []
+        return [comparison]
 
     def advance(self, place: str, choices: Table) -> Link:
         with at(place):
-            rule = choices.choice("rule", RULES)
+            rule = choices.choice("rule", [*RULES, lines.RULE])
+            if rule == lines.RULE:
+                raise WangcertError("lines is one of [[steps]], and shares it with no other link")
         with at(f"{place} ({rule} {self.last.name})"):
-            name = choices.get("to", str, default=f"T{len(self.links) + 1}")
-            if name in (self.first.name, *(link.coarse.name for link in self.links)):
-                raise WangcertError(f"the name {name} is taken; give another with to = ...")
-            return self.append(place, RULES[rule](self.last, name, choices))
+            return self.append(place, RULES[rule](self.last, self._new_name(choices), choices))
 
     def append(self, place: str, link: Link) -> Link:
         self.links.append(link)
-        if len(self.links) > MOST_LINKS:
-            raise WangcertError(f"a recipe has at most {MOST_LINKS} links")
-        self.on_link(place, link)
+        self._note(place, link)
         return link
+
+    def _new_name(self, choices: Table) -> str:
+        name: str = choices.get("to", str, default=f"T{len(self.names)}")
+        if name in self.names:
+            raise WangcertError(f"the name {name} is taken; give another with to = ...")
+        return name
+
+    def _note(self, place: str, link: Link | lines.Comparison) -> None:
+        if len(self.names) > MOST_LINKS:
+            raise WangcertError(f"a recipe has at most {MOST_LINKS} links")
+        self.names.append(link.coarse.name)
+        self.on_link(place, link)
 
 
 def _steps(recipe: Table) -> list[list[Table]]:
@@ -153,4 +174,4 @@ def _close_loop(walk: _Walk, choices: Table) -> Structure:
     loop = [walk.advance(f"loop {n}", link) for n, link in enumerate(loop_choices, 1)]
     with at("self-similar"):
         loop.append(walk.append(f"loop {len(loop) + 1}", relabel_as(walk.last, start)))
-        return Structure(walk.first, chain, tuple(loop), endings.loop_morphism(loop))
+        return Structure(walk.start, chain, tuple(loop), endings.loop_morphism(loop))

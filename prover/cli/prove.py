@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from prover.certify import recipe
 from prover.certify.assemble import assemble
+from prover.certify.lines import Comparison
 from prover.certify.model import Link
 from prover.cli.delivery import UNKNOWN, Undecided, deliver
 from prover.cli.terminal import Terminal
@@ -14,7 +15,7 @@ from prover.wording import counted
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
-    def on_link(place: str, link: Link) -> None:
+    def on_link(place: str, link: Link | Comparison) -> None:
         sizes = " <- ".join(f"{s.name} ({len(s.tiles)})" for s in (link.fine, link.coarse))
         terminal.say(f"{place:<8} {link.rule:<12}  {sizes}")
 
