@@ -14,13 +14,13 @@ prove: .venv/installed
 	$(BIN)/wangcert prove jeandel-rao --out $(CERTIFICATE)
 
 check:
-	$(PYTHON) -m checker $(CERTIFICATE) --theorem jeandel-rao
+	$(PYTHON) -m checker $(CERTIFICATE) --theorem jeandel-rao-all
 
 formal:
 	$(PYTHON) -m formal $(CERTIFICATE) --theorem jeandel-rao --build build/formal
 
 report: .venv/installed
-	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao --out report.html
+	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao-all --out report.html
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --quiet

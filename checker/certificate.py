@@ -95,7 +95,7 @@ def _walk(first: TileSet, listed: list[list[Node]], end: Node, claims: list[Node
 
     findings = list(ending.findings)
     for claim in claims:
-        finding = check_claim(ending, claim)
+        finding = check_claim(ending, claim, findings)
         require(all(finding.rule != f.rule for f in findings), f"{finding.rule} is claimed twice")
         findings.append(finding)
     if earlier:

@@ -15,6 +15,7 @@ the slid tiling is valid. By 4, it lies outside the embedded subshift, which is 
 before the embedding are onto, so they carry this back.
 """
 
+from checker.claims.facts import Fault
 from checker.claims.fixed_points import LARGEST_POWER, centre
 from checker.core import work
 from checker.core.document import Node
@@ -44,13 +45,14 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
     words += [
         f"  A tiling by {embedding.fine.name} has a fault line of color {shown(color)}; sliding the"
         f" half above it one cell to the right puts tile {lower} below tile {upper}."
-        for color, lower, upper in dict.fromkeys(faults)
+        for color, lower, upper in dict.fromkeys((f.color, *f.domino) for f in faults)
     ]
-    figures = {"colors": sorted({color for color, _, _ in faults})}
-    return Finding("fault-lines", (carry_to_all("not-minimal", before),), tuple(words), figures)
+    figures = {"colors": sorted({fault.color for fault in faults})}
+    conclusion = carry_to_all("not-minimal", before)
+    return Finding("fault-lines", (conclusion,), tuple(words), figures, fact=faults)
 
 
-def _check_fault(links: tuple[Link, ...], loop: SelfSimilar, node: Node) -> tuple[str, int, int]:
+def _check_fault(links: tuple[Link, ...], loop: SelfSimilar, node: Node) -> Fault:
     node.has_keys("seed", "power", "row", "depth", "color", "domino")
     embedding, fine = links[0], links[0].fine
     seed, power = read_block(node["seed"], loop.tile_set), node["power"].integer(1, LARGEST_POWER)
@@ -83,4 +85,4 @@ def _check_fault(links: tuple[Link, ...], loop: SelfSimilar, node: Node) -> tupl
     image_of = single_tiles(embedding.images)
     images = {(image_of[u], image_of[v]) for u, v in embedding.coarse.matching_dominoes(2)}
     require((lower, upper) not in images, f"tile {lower} below tile {upper} is an image")
-    return color, lower, upper
+    return Fault(seed, power, frozenset(row), depth, color, (lower, upper))

@@ -16,6 +16,7 @@ rest. The same holds for any regions whose border is negligible; it need not hol
 from collections.abc import Sequence
 from functools import reduce
 
+from checker.claims.facts import Frequencies
 from checker.claims.golden import ZERO, Golden
 from checker.core import limits
 from checker.core.document import Node
@@ -57,8 +58,9 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
         tiles = [str(tile) for tile, other in enumerate(vector) if other == count]
         which = ("tile " if len(tiles) == 1 else "each of ") + " ".join(tiles)
         words.append(f"  {_fraction(count, total):<16} ~ {_decimal(count, total)}  for {which}")
-    figures = {"frequencies": [list(count.over(total)) for count in vector]}
-    return Finding("frequencies", (carry("frequencies", chain),), tuple(words), figures)
+    fact = Frequencies([list(count.over(total)) for count in vector])
+    conclusions, figures = (carry("frequencies", chain),), {"frequencies": fact.shares}
+    return Finding("frequencies", conclusions, tuple(words), figures, fact=fact)
 
 
 def _read(node: Node) -> Golden:

@@ -15,6 +15,7 @@ arbitrarily large n. If a periodic tiling exists, so does one with a horizontal 
 strip in it has a run longer than k. Its two lines are then constant, against 3.
 """
 
+from checker.claims.facts import Regrouped
 from checker.core.document import Node
 from checker.core.facts import Chain, Finding, SelfSimilar
 from checker.core.rejection import require, within
@@ -36,15 +37,15 @@ def check(chain: Chain, _: SelfSimilar, node: Node) -> Finding:
     """The self-similar ending shows that a tiling exists, which is the other half of aperiodic."""
     below, _above = split_at(chain, node["on"])
     conclusion = carry_to_all("aperiodic", below)
-    check_no_periodic_tiling(below.last, node)
+    pieces = check_no_periodic_tiling(below.last, node)
     words = (
         f"These {len(chain.first.tiles)} tiles tile the plane, and never periodically: no tiling"
         f" at all has a period, by induction on the strips of {below.last.name}."
     )
-    return Finding("strips", (conclusion,), (words,), {"on": below.last.name})
+    return Finding("strips", (conclusion,), (words,), {"on": below.last.name}, fact=pieces)
 
 
-def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> None:
+def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> Regrouped:
     node.has_keys("rule", "on", "a", "start", "odd", "even")
     family = [_read_strip(node["even"]), _read_strip(node["odd"])]
     levels = levels_from_three(*node["start"].integers(2, 1, _LARGEST_NUMBER))
@@ -62,6 +63,7 @@ def check_no_periodic_tiling(tile_set: TileSet, node: Node) -> None:
     for level in levels:
         with within(level.name):
             later(_TASK_SIZE, _check_step, [_strip(family, level, up) for up in range(4)], level)
+    return Regrouped(tile_set, frozenset(row_a))
 
 
 def _check_base(tile_set: TileSet, row_a: list[int], strips: list[Strip], level: Level) -> None:

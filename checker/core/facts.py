@@ -82,6 +82,7 @@ class Finding(NamedTuple):
     words: tuple[str, ...]
     figures: Mapping[str, object]
     refutations: tuple[Refuted, ...] = ()
+    fact: object = None  # For later claims to build on: see claims/facts.py.
 
 
 class Chain(NamedTuple):

@@ -96,4 +96,19 @@ JEANDEL_RAO = Theorem(
     },
 )
 
-THEOREMS = {"jeandel-rao": JEANDEL_RAO}
+# With Conjecture 2, and Conjecture 37 as docs/paper.md corrects it. The seeds give y0 and y1.
+JEANDEL_RAO_ALL = JEANDEL_RAO._replace(
+    conclusions=(
+        *JEANDEL_RAO.conclusions,
+        ("measure-zero", "all"),
+        ("slid-halves", "all"),
+        ("frequencies", "all"),
+    ),
+    figures={
+        **JEANDEL_RAO.figures,
+        "marked-strips": {"on": "T4", "colors": ["0", "1"]},
+        "slid-halves": {"seeds": {"0": ((9, 14), (1, 6)), "1": ((9, 14), (8, 16))}},
+    },
+)
+
+THEOREMS = {"jeandel-rao": JEANDEL_RAO, "jeandel-rao-all": JEANDEL_RAO_ALL}

@@ -120,6 +120,18 @@ def strips(structure: Structure, choices: Table) -> Json:
     return {"on": name, "a": row_a, "start": choices.integers("start", 2), **family}
 
 
+def marked_strips(_: Structure, choices: Table) -> Json:
+    """As for `strips`, the checker derives everything from the family."""
+    choices.allow("rule", "odd", "even")
+    return {parity: list(map(_marked_edge, choices.tables(parity))) for parity in ("odd", "even")}
+
+
+def corollary(_: Structure, choices: Table) -> Json:
+    """A claim that the checker draws from earlier ones, with no data of its own."""
+    choices.allow("rule")
+    return {}
+
+
 CLAIMS: dict[str, Callable[[Structure, Table], Json]] = {
     "supertiles": supertiles,
     "frequencies": frequencies,
@@ -130,17 +142,39 @@ CLAIMS: dict[str, Callable[[Structure, Table], Json]] = {
     "forbidden-patterns": forbidden_patterns,
     "transducers": transducers,
     "strips": strips,
+    "marked-strips": marked_strips,
+    "measure-zero": corollary,
+    "slid-halves": corollary,
+    "all-frequencies": corollary,
 }
 
 
 def _edge(edge: Table) -> Json:
     edge.allow("from", "to", "runs")
-    runs = []
-    for run in edge.tables("runs"):
-        run.allow("bottom", "top", "length")
-        colors = {side: run.color(side) for side in ("bottom", "top")}
-        runs.append({**colors, "length": run.integers("length", 3)})
-    return {"from": edge.get("from", int), "to": edge.get("to", int), "runs": runs}
+    runs = [{**_colors(run), "length": run.integers("length", 3)} for run in edge.tables("runs")]
+    return {**_ends(edge), "runs": runs}
+
+
+def _marked_edge(edge: Table) -> Json:
+    edge.allow("from", "to", "block", "runs")
+    runs = [{**_colors(run), "length": _cells_or_rest(run)} for run in edge.tables("runs")]
+    return {**_ends(edge), "block": edge.choice("block", ("A", "B")), "runs": runs}
+
+
+def _ends(edge: Table) -> Json:
+    return {end: edge.get(end, int) for end in ("from", "to")}
+
+
+def _colors(run: Table) -> Json:
+    run.allow("bottom", "top", "length")
+    return {side: run.color(side) for side in ("bottom", "top")}
+
+
+def _cells_or_rest(run: Table) -> int | str:
+    length: int | str = run.values.get("length", "")
+    if length != "rest" and not (type(length) is int and length > 0):
+        raise WangcertError('the length of a run is a positive integer or "rest"')
+    return length
 
 
 def _rows(patch: Patch) -> list[tuple[int, list[int | None]]]:

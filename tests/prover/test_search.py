@@ -57,7 +57,8 @@ def test_the_recipe_replays_the_certificate(wangcert):
 def test_recognises_jeandel_rao(wangcert, claims_of, seed):
     code, out, _ = wangcert("search", disguised("jeandel-rao", seed), "--out", "out")
     assert (code, "Jeandel and Rao's tile set" in out) == (0, True)
-    assert claims_of("out", "--tiles", "mine") == {"nonempty", "aperiodic", "not-minimal"}
+    every_tiling = "nonempty aperiodic not-minimal measure-zero slid-halves frequencies"
+    assert claims_of("out", "--tiles", "mine") == set(every_tiling.split())
     assert wangcert("tile", "out", "--size", "70x30", "--out", "patch.txt")[0] == 0
 
 

@@ -5,7 +5,7 @@ from functools import cache
 from checker.certificate import read_manifest, verify
 from checker.core.folder import Folder
 from checker.theorems import binding
-from checker.theorems.statements import JEANDEL_RAO
+from checker.theorems.statements import JEANDEL_RAO, JEANDEL_RAO_ALL
 from tests.checker.forge import committed, edited, rejected, tile_set, with_link
 from tests.support import CERTIFICATE, PAPER, cases
 
@@ -25,7 +25,8 @@ def test_the_statement_has_the_papers_tiles():
 def test_accepts_the_committed_certificate():
     binding.bind_start(JEANDEL_RAO, read_manifest(committed()))
     binding.bind_result(JEANDEL_RAO, real())
-    assert sorted(real().conclusions) == sorted(JEANDEL_RAO.conclusions)
+    binding.bind_result(JEANDEL_RAO_ALL, real())
+    assert sorted(real().conclusions) == sorted(JEANDEL_RAO_ALL.conclusions)
 
 
 @cases(

@@ -1,0 +1,1 @@
+"""The lemmas behind the claim `marked-strips`, one a file. docs/every-tiling.md has the proof."""
