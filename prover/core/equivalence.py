@@ -11,6 +11,7 @@ from prover.core.tiles import SIDES, Tile, Tiles
 
 Matrix = tuple[tuple[int, int], tuple[int, int]]
 IDENTITY: Matrix = ((1, 0), (0, 1))
+TRANSPOSE: Matrix = ((0, 1), (1, 0))
 SYMMETRIES: list[Matrix] = [
     *(((a, 0), (0, d)) for a in (1, -1) for d in (1, -1)),
     *(((0, b), (c, 0)) for b in (1, -1) for c in (1, -1)),
