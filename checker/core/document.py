@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import json
 import re
+from fractions import Fraction
 from itertools import accumulate
+from math import gcd
 from typing import Any, NoReturn
 
 from checker.core import limits, work
@@ -59,6 +61,13 @@ class Node:
 
     def integers(self, count: int, least: int, most: int) -> tuple[int, ...]:
         return tuple([item.integer(least, most) for item in self.items(count, count)])
+
+    def fraction(self, least: int = -limits.FRACTION, most: int = limits.FRACTION) -> Fraction:
+        """[numerator, denominator], with the numerator in the given range."""
+        above, below = self.items(2, 2)
+        numerator, denominator = above.integer(least, most), below.integer(1, most)
+        self.expect(gcd(numerator, denominator) == 1, "a fraction in lowest terms")
+        return Fraction(numerator, denominator)
 
     def text(self) -> str:
         if type(self.value) is not str or not 1 <= len(self.value) <= limits.COLOR_LENGTH:

@@ -5,6 +5,7 @@ WORK_A_JSON_BYTE = 200  # Far above its time, as all of it stays in memory.
 WORK_A_PROOF_BYTE = 4
 WORK_A_CLAUSE = 15
 WORK_A_DOMINO = 20
+WORK_A_DEMAND = 10
 
 JSON_BYTES = 8_000_000
 JSON_NESTING = 16
@@ -21,6 +22,9 @@ CLAUSES = 2_500_000
 COMPOSED_CELLS = 250_000
 FACTORS = 2_000_000
 COEFFICIENT = 10**30
+FRACTION = 10**6  # A numerator or a denominator; also a prime's weight.
+MULTIPLIER = 1_000  # Its numerator and its denominator.
+ZONES = 1_000
 SWEEP_STEPS = 100_000
 STACK_PAIRS = 500_000
 GRAPH_SIZE = 2_000_000

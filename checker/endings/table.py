@@ -1,13 +1,13 @@
-"""The three ways in which a chain ends: in a loop, in a periodic tiling, or in no tiling."""
+"""How a chain ends: in a loop, in a periodic tiling, in no tiling, or in rows that multiply."""
 
 from typing import NamedTuple
 
 from checker.core import limits
 from checker.core.document import Node
-from checker.core.facts import Chain, Finding, Link, SelfSimilar
+from checker.core.facts import Chain, Conclusion, Finding, Link, SelfSimilar
 from checker.core.rejection import within
 from checker.core.tiles import block_text
-from checker.endings import empty, minimal, periodic, self_similar
+from checker.endings import empty, minimal, multipliers, periodic, self_similar, zones
 from checker.links.carry import carry, carry_to_all, subject
 from checker.links.table import check_links
 from checker.refutations.patterns import refuted_text
@@ -21,11 +21,11 @@ class Ending(NamedTuple):
 
 
 def check_ending(steps: Chain, node: Node) -> Ending:
-    rule = node["rule"].one_of("self-similar", "periodic", "empty")
+    rule = node["rule"].one_of("self-similar", *_WITHOUT_LOOP)
     if rule == "self-similar":
         return _self_similar(steps, node)
     with within(f"ending ({rule})"):
-        finding = _periodic(steps, node) if rule == "periodic" else _empty(steps, node)
+        finding = _WITHOUT_LOOP[rule](steps, node)
     return Ending(steps, (), None, (finding,))
 
 
@@ -38,13 +38,9 @@ def _self_similar(steps: Chain, node: Node) -> Ending:
     with within("ending (self-similar)"):
         fact = self_similar.check(loop, node["morphism"])
     name = chain.last.name
-    words = [f"The {len(chain.first.tiles)} tiles of {chain.first.name} tile the plane."]
-    if not chain.onto:
-        words.append(f"X0 is the subshift of those tilings that come from tilings by {name}.")
-    words.append(f"No {subject(chain)} is periodic, as {name} is self-similar.")
-    conclusions = (carry("nonempty", chain), carry("aperiodic", chain))
+    conclusions, words = _aperiodic(chain, f"{name} is self-similar")
     morphism = {"morphism": " ".join(map(block_text, fact.images))}
-    findings = [Finding("self-similar", conclusions, tuple(words), morphism)]
+    findings = [Finding("self-similar", conclusions, words, morphism)]
 
     if node["minimal"].value is not None:
         with within("ending (minimal)"):
@@ -80,3 +76,30 @@ def _empty(chain: Chain, node: Node) -> Finding:
     )
     figures = {"window": [refuted.width, refuted.height]}
     return Finding("empty", (conclusion,), (sentence,), figures, (refuted,))
+
+
+def _multipliers(chain: Chain, node: Node) -> Finding:
+    node.has_keys("rule", "multipliers", "classes", "values", "weights", "zeros", "zones")
+    found, refutations = multipliers.check(chain.last, node)
+    count = len(zones.check(chain.last, node["zones"]))
+    listed = [str(q) for q in sorted(set(found))]
+    reason = (
+        f"each periodic row of {chain.last.name} multiplies by {' or '.join(listed)},"
+        " and no product of these is 1"
+    )
+    conclusions, words = _aperiodic(chain, reason)
+    figures = {"multipliers": listed, "zones": count}
+    return Finding("multipliers", conclusions, words, figures, refutations)
+
+
+def _aperiodic(chain: Chain, reason: str) -> tuple[tuple[Conclusion, ...], tuple[str, ...]]:
+    """What follows if the last set tiles the plane, and never periodically."""
+    first, name = chain.first, chain.last.name
+    words = [f"The {len(first.tiles)} tiles of {first.name} tile the plane."]
+    if not chain.onto:
+        words.append(f"X0 is the subshift of those tilings that come from tilings by {name}.")
+    words.append(f"No {subject(chain)} is periodic, as {reason}.")
+    return (carry("nonempty", chain), carry("aperiodic", chain)), tuple(words)
+
+
+_WITHOUT_LOOP = {"periodic": _periodic, "empty": _empty, "multipliers": _multipliers}
