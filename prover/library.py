@@ -58,7 +58,7 @@ class WangTileSet:
 
     @classmethod
     def named(cls, name: str) -> WangTileSet:
-        """jeandel-rao, u, ammann, kari, culik, or metallic-N for any N.
+        """A published set, such as jeandel-rao, u, kari or metallic-7 (docs/search.md lists all).
 
         >>> len(WangTileSet.named("metallic-7"))
         100

@@ -48,7 +48,7 @@ def checker_flags(monkeypatch):
     ("command", "most_bytes"),
     prove=(["prove", "jeandel-rao"], 102_400),
     jobs=(["prove", RECIPE, "--jobs=2"], 50),
-    search=(["search", "ammann"], 50),
+    search=(["search", "ammann", "--drat"], 50),
 )
 def test_a_cut_log_is_named_and_replaces_nothing(tmp_path, earlier, command, most_bytes):
     def limit():
