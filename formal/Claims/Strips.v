@@ -7,6 +7,14 @@ From Wangcert.Claims Require Import StripsFamily StripsBase StripsStep StripsEnd
 Definition check (T : list tile) (type_a : tile -> bool) (F : family) : bool :=
   check_end F &&& check_base T type_a F &&& every classes (check_step F).
 
+(** The parts can be computed in different files. *)
+Lemma check_by_parts {T type_a F} :
+  check_end F = true -> check_base T type_a F = true ->
+  check_step F 0 = true -> check_step F 1 = true ->
+  check_step F 2 = true -> check_step F 3 = true ->
+  check T type_a F = true.
+Proof. unfold check. cbn [every classes]. now intros -> -> -> -> -> ->. Qed.
+
 Section Induction.
   Context {T : list tile} {type_a : tile -> bool} {F : family} (Hcheck : check T type_a F = true).
 
@@ -23,7 +31,8 @@ Section Induction.
       apply both in Hcheck as [[_ Hbase]%both Hsteps]. induction n as [n IH] using lt_wf_ind.
       destruct (Nat.lt_ge_cases n 3) as [Hsmall | Hlarge].
       - now apply (check_base_sound T type_a F).
-      - replace n with (3 + (n - 3))%nat by lia. apply (check_step_sound _ _ _ _ Hsteps); apply IH; lia.
+      - replace n with (3 + (n - 3))%nat by lia.
+        apply (check_step_sound _ _ _ _ Hsteps); apply IH; lia.
     Qed.
 
     (** For every n, the tiling is a stack of the pieces w(n), w(n + 1) and w(n + 2). *)
@@ -37,7 +46,8 @@ Section Induction.
 
   Theorem check_sound : no_periodic_tiling T.
   Proof.
-    intros f Hf Hperiodic. destruct (horizontal_period T f Hf Hperiodic) as (g & k & Hg & Hk & Hperiod).
+    intros f Hf Hperiodic.
+    destruct (horizontal_period T f Hf Hperiodic) as (g & k & Hg & Hk & Hperiod).
     assert (Hend : check_end F = true) by now apply both in Hcheck as [[Hend _]%both _].
     set (n := Z.to_nat (k + 3)).
     assert (Hnone : forall j, absent (piece (row_type type_a g) (3 + (j + n)))).

@@ -14,7 +14,8 @@ Proof.
   { intros m n. rewrite (constant_sequence (fun n => w (m + n * k))); [same_cell |].
     intros n'. rewrite <- (Hperiod (m + n' * k)). same_cell. }
   pose proof (Z.div_mod (j - i) k). pose proof (Z.mod_pos_bound (j - i) k Hk).
-  rewrite <- (Hconstant (i + (j - i) mod k)), <- (Hmultiple (i + _) ((j - i) / k)) by lia. same_cell.
+  rewrite <- (Hconstant (i + (j - i) mod k)), <- (Hmultiple (i + _) ((j - i) / k)) by lia.
+  same_cell.
 Qed.
 
 Definition outgrows_periods (g : strip colors) : bool :=

@@ -45,7 +45,8 @@ Qed.
 
 (** F(n) has one shape for odd n and one for even n. Its lengths are written in the (p, q) of its
     own level, which is [first_scale] at level 3. *)
-Record family := Family { first_scale : scale; odd_strip : strip colors; even_strip : strip colors }.
+Record family :=
+  Family { first_scale : scale; odd_strip : strip colors; even_strip : strip colors }.
 
 Section Family.
   Context (F : family).

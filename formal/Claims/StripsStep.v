@@ -61,14 +61,12 @@ Lemma check_strips_sound {uv f x y z w X Y Z} :
   separated X Y Z /\ describes uv f w (Y ** X ** Y).
 Proof.
   unfold check_strips. rewrite !both. intros [[[[Hxx Hxz] Hzx] Hwxy] Hyxy] Huv Hx Hy Hz.
-  pose proof (lies_in_sound Hyxy Huv (between_sound Huv Hy Hx Hy)) as Hw. repeat split.
+  pose proof (lies_in_sound Hyxy Huv (between_sound Huv Hy Hx Hy)) as Hw.
+  split; [apply separated_by_w | exact Hw].
   - exact (vanishes_sound Hxx (topped_sound Huv Hx Hx)).
   - exact (vanishes_sound Hxz (topped_sound Huv Hx Hz)).
   - exact (vanishes_sound Hzx (founded_sound Huv Hz Hx)).
-  - intros y0 y5 (y1 & H0 & y2 & H1 & y3 & H2 & Habove).
-    apply (vanishes_sound Hwxy (between_sound Huv Hw Hx Hy) y0 y5).
-    exists y3. split; [unfold stacked; eauto | exact Habove].
-  - exact Hw.
+  - exact (vanishes_sound Hwxy (between_sound Huv Hw Hx Hy)).
 Qed.
 
 Definition check_step (F : family) (c : nat) : bool :=

@@ -82,7 +82,8 @@ Section Inclusion.
   Definition chase_starts : list chase :=
     let anywhere := map (entering outer) (runs outer) in
     flat_map (fun r => map (fun r' => (r', anywhere))
-      (filter (fun r' => negb (eqb (label inner r) (label inner r'))) (after inner r))) (runs inner).
+      (filter (fun r' => negb (eqb (label inner r) (label inner r'))) (after inner r)))
+        (runs inner).
 
   (** Every run has a positive size, and every arc leads to a run. *)
   Definition well_formed : bool :=
@@ -103,7 +104,8 @@ Section Inclusion.
     Definition reached (i j : Z) (a : position) : Prop :=
       trail uv outer fits i j (laid uv j a) /\ covers uv outer (laid uv j a) j.
 
-    Lemma covers_entering r j : In r (runs outer) -> covers uv outer (laid uv j (entering outer r)) j.
+    Lemma covers_entering r j :
+      In r (runs outer) -> covers uv outer (laid uv j (entering outer r)) j.
     Proof.
       intros Hr. apply andb_true_iff in Houter as [Hsizes _]. rewrite forallb_forall in Hsizes.
       pose proof (is_positive_sound uv _ Huv (Hsizes r Hr)).
@@ -146,7 +148,8 @@ Section Inclusion.
       destruct (lasts d a) eqn:Hlasts; [now apply reached_advance |].
       destruct (is_positive _) eqn:Hlonger; [| easy]. intros (c & Hc & Hb)%in_flat_map.
       apply (is_positive_sound uv _ Huv) in Hlonger. pose proof (value_less uv d (snd a)) as Hrest.
-      assert (Hleft : 0 < value uv (snd a)) by (destruct Ha as (_ & _ & Hbounds); cbn in Hbounds; lia).
+      assert (Hleft : 0 < value uv (snd a))
+        by (destruct Ha as (_ & _ & Hbounds); cbn in Hbounds; lia).
       replace (j + value uv d) with (j + value uv (snd a) + value uv (less d (snd a))) by lia.
       apply (IH _ _ c); [| exact Hlonger | intros k Hk; apply Hword; lia | exact Hb].
       apply (reached_advance _ _ _ a _ Ha (lasts_whole a) Hleft); [| exact Hc].
@@ -166,11 +169,13 @@ Section Inclusion.
       w (i - 1) <> w i -> chased i i.
     Proof.
       intros Hdiffers Hchange. rewrite <- !Hw in Hchange.
-      destruct (path_step uv inner Hp i) as [Hsame | [Hstart Harc]]; [now rewrite Hsame in Hchange |].
+      destruct (path_step uv inner Hp i) as [Hsame | [Hstart Harc]];
+        [now rewrite Hsame in Hchange |].
       split; [exact Hstart |]. destruct Hclosed as [[numbers Hstarts] _].
       destruct (Hstarts (run (p i), map (entering outer) (runs outer))) as (n & _ & Hn & Hstate).
       - apply in_flat_map. exists (run (p (i - 1))). split; [apply (path_run uv _ Hp) |].
-        apply in_map_iff. exists (run (p i)). split; [easy |]. apply filter_In. now rewrite Hdiffers.
+        apply in_map_iff.
+        exists (run (p i)). split; [easy |]. apply filter_In. now rewrite Hdiffers.
       - exists n. rewrite Hstate. split; [exact Hn |]. split; [easy |].
         intros a (r & <- & Hr)%in_map_iff. split; [apply trail_start | now apply covers_entering].
     Qed.
@@ -194,7 +199,8 @@ Section Inclusion.
       destruct (Harcs _ (in_map _ _ _ Harc)) as (m & _ & Hm & Hstate).
       exists (stop (p j)). split; [lia |]. split; [exact Hnext |]. exists m. rewrite Hstate.
       split; [exact Hm |]. split; [easy |]. intros b (a & Ha & Hb)%in_sorted%in_flat_map.
-      assert (Hstop : stop (p j) = j + value uv (size inner (run (p j)))) by (unfold start in *; lia).
+      assert (Hstop : stop (p j) = j + value uv (size inner (run (p j))))
+        by (unfold start in *; lia).
       rewrite Hstop. revert Hb. apply reached_spell; [now apply Hreached | lia |].
       intros k Hk. now rewrite <- Hw, (path_within uv inner Hp j k) by lia.
     Qed.

@@ -16,7 +16,8 @@ Lemma level_scale_add first j k : level_scale first (j + k) = level_scale (level
 Proof. induction j as [| j IH]; cbn; congruence. Qed.
 
 (** A length, written by what its growing part is at the scale pq and at the next. Each later
-    value is the sum of the two before, so it is a combination of these two with Fibonacci weights. *)
+    value is the sum of the two before, so it is a combination of these two with
+    Fibonacci weights. *)
 Definition symbolic (pq : scale) (l : extent) : extent :=
   Extent (value pq l - constant l) (value (up pq) l - constant l) (constant l).
 Definition weights (m : nat) : scale := level_scale (1, 0) m.

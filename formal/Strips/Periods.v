@@ -1,4 +1,5 @@
-(** If a tile set has a periodic tiling, whatever the period, it has one with a horizontal period. *)
+(** If a tile set has a periodic tiling, whatever the period, it has one with a
+    horizontal period. *)
 From Coq Require Import Classical.
 From Wangcert.Core Require Import Tiles.
 
@@ -105,7 +106,8 @@ Section Periods.
     set (seam y := x0 + y / b * a).
     assert (Hmoves : forall y, - Z.abs a <= seam (y + 1) - seam y <= Z.abs a).
     { intros y. unfold seam. pose proof (Z.div_le_mono y (y + 1) b Hb).
-      pose proof (Z.div_le_mono (y + 1) (y + 1 * b) b Hb) as Hnext. rewrite Z.div_add in Hnext by lia.
+      pose proof (Z.div_le_mono (y + 1) (y + 1 * b) b Hb) as Hnext.
+      rewrite Z.div_add in Hnext by lia.
       assert ((y + 1) / b = y / b \/ (y + 1) / b = y / b + 1) as [-> | ->]; lia. }
     assert (Hback : forall x y, seam y - Z.abs a <= x <= seam y + Z.abs a -> f (x + k) y = f x y).
     { intros x y Hx. pose proof (Z.div_mod y b) as Hy.

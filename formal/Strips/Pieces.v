@@ -34,6 +34,16 @@ Qed.
 Definition separated (x y z : band) : Prop :=
   absent (x ** x) /\ absent (x ** z) /\ absent (z ** x) /\ absent (y ** x ** y ** x ** y).
 
+(** The checks find yxyxy empty as wxy, with w for yxy. *)
+Lemma separated_by_w x y z :
+  absent (x ** x) -> absent (x ** z) -> absent (z ** x) -> absent ((y ** x ** y) ** x ** y) ->
+  separated x y z.
+Proof.
+  intros Hxx Hxz Hzx Hwxy. repeat split; try assumption.
+  intros y0 y5 (y1 & H0 & y2 & H1 & y3 & H2 & Habove). apply (Hwxy y0 y5).
+  exists y3. split; [unfold stacked; eauto | exact Habove].
+Qed.
+
 Section Regrouping.
   Context (x y z : band) (Hseparated : separated x y z).
   Context (cut : Z -> Z) (Hcut : forall k, one_of x y z (cut k) (cut (k + 1))).
@@ -49,7 +59,8 @@ Section Regrouping.
     - exact Hk.
   Qed.
 
-  Lemma between_two_y k : is_x (k + 1) -> y (cut k) (cut (k + 1)) /\ y (cut (k + 1 + 1)) (cut (k + 3)).
+  Lemma between_two_y k :
+    is_x (k + 1) -> y (cut k) (cut (k + 1)) /\ y (cut (k + 1 + 1)) (cut (k + 3)).
   Proof.
     destruct Hseparated as (Hxx & Hxz & Hzx & _). unfold is_x. intros Hx. split.
     - destruct (Hcut k) as [H | [H | H]]; [edestruct Hxx | exact H | edestruct Hzx];

@@ -32,7 +32,8 @@ Section Positions.
   Lemma start_entering uv i r : start uv g (laid uv i (entering r)) = i.
   Proof. unfold start. cbn. lia. Qed.
 
-  (** Is the distance d within the run, and is it the same at every scale whether it ends the run? *)
+  (** Is the distance d within the run, and is it the same at every scale whether it
+      ends the run? *)
   Definition lasts (d : extent) (a : position) : bool :=
     if extent_eqb (snd a) d then true else is_positive (less (snd a) d).
 

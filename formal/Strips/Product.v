@@ -1,7 +1,7 @@
 (** Products of strips: what a stack of three layers, or of two, can spell. A product is a strip,
     labelled by any function of the layers' labels, so it can be a layer of another product. *)
 From Coq Require Import ZArith List Bool Lia.
-From Wangcert.Strips Require Import Lengths Sequences Strip Ranks Positions Flank Sweep.
+From Wangcert.Strips Require Import Lengths Sequences Strip Search Ranks Positions Flank Sweep.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -34,7 +34,8 @@ Definition beside {M S V} (uv : scale) (sd : side M S V) (wm : Z -> M) (ws : Z -
 
 (** The third layer of a product of two: it fits beside anything. *)
 Definition no_side {M} : side M unit unit :=
-  context (Strip [xH] (fun _ => tt) (fun _ => cells 1) (fun _ => [xH])) (fun _ => 0) (fun _ => 0) None.
+  context (Strip [xH] (fun _ => tt) (fun _ => cells 1) (fun _ => [xH]))
+    (fun _ => 0) (fun _ => 0) None.
 
 Lemma beside_no_side {M} uv (wm : Z -> M) : beside uv no_side wm (fun _ => tt).
 Proof.
@@ -54,7 +55,8 @@ Section OneSide.
     Flank (relabel (face sd) (layer sd)) (fun r => border sd (label middle r))
       (fun c age => match use sd with
         | Context _ (Some patience) =>
-            if (age <? patience)%nat || existsb (Z.eqb c) brief then Some (Datatypes.S age) else None
+            if (age <? patience)%nat || existsb (Z.eqb c) brief
+            then Some (Datatypes.S age) else None
         | _ => Some O
         end).
 
@@ -92,7 +94,10 @@ Section OneSide.
     intros Hp Hps Hcolor. unfold without_doomed.
     set (color n := border sd (label middle (fst (mid (label g n))))).
     set (doomed n :=
-      match which (label g n) with Unknown => existsb (Z.eqb (color n)) brief_colors | _ => false end).
+      match which (label g n) with
+      | Unknown => existsb (Z.eqb (color n)) brief_colors
+      | _ => false
+      end).
     destruct (all_arcs g _) eqn:Harcs; [| now destruct brief_colors].
     enough (Hsafe : path uv (restrict (fun n => negb (doomed n)) g) p) by now destruct brief_colors.
     apply (path_restrict _ _ _ _ Hp). intros i. apply negb_true_iff, not_true_is_false. intros Hi.
@@ -140,7 +145,8 @@ Section Product.
                         (without_doomed middle upper high upper_brief swept)) in
         let combined s :=
           combine (glimpse lower low s) (label middle (fst (mid s))) (glimpse upper high s) in
-        if forallb (fun n => readable lower low (label g n) && readable upper high (label g n)) (runs g)
+        if forallb (fun n => readable lower low (label g n) && readable upper high (label g n))
+          (runs g)
         then Some (cached (relabel combined g)) else None
     end.
 
@@ -189,12 +195,14 @@ Section Product.
 End Product.
 
 (** The product of two layers whose runs are single cells, as rows of tiles are. Both are known
-    from the start, so the line between them need never change. *)
+    from the start, so the line between them need never change. Most pairs of runs lead nowhere, so
+    the sweep starts only at a few runs of the lower layer, which every cycle passes. *)
 Definition plain_product {M T L} (combine : M -> T -> L) (lower : strip M) (upper : strip T)
     (top : M -> Z) (bottom : T -> Z) : option (strip L) :=
-  if single_cells lower && single_cells upper then
+  let chosen := cycle_breakers (runs lower) (after lower) in
+  if single_cells lower && single_cells upper && no_cycle lower (fun _ r => negb (chosen r)) then
     product_from (fun _ => combine) no_side lower (read upper bottom top)
-      (fun fl fu => paired_starts fl lower fu)
+      (fun _ upper_flank => paired_starts lower upper_flank chosen)
   else None.
 
 Theorem plain_product_sound {M T L} (combine : M -> T -> L) lower upper top bottom g uv wm wt :
@@ -202,10 +210,14 @@ Theorem plain_product_sound {M T L} (combine : M -> T -> L) lower upper top bott
   spells uv lower wm -> spells uv upper wt -> (forall i, bottom (wt i) = top (wm i)) ->
   spells uv g (fun i => combine (wm i) (wt i)).
 Proof.
-  unfold plain_product. destruct (_ && _) eqn:Hsingle; [| easy].
-  apply andb_true_iff in Hsingle as [Hlower Hupper]. intros Hg Huv Hm Ht Hagree.
-  apply (product_from_sound _ _ _ _ _ _ uv _ wm wt Hg Huv Hm (beside_no_side uv wm) (conj Ht Hagree)).
-  intros pl pm pu fl bu fu Hpl Hpm Hpu n.
-  destruct (paired_starts_hold fl lower fu uv Huv pl pm pu Hpl Hpm Hpu n Hlower Hupper) as [s Hs].
-  now exists n, s.
+  unfold plain_product. generalize (cycle_breakers (runs lower) (after lower)). intros chosen.
+  destruct (_ && _) eqn:Hchecks; [| easy]. rewrite !andb_true_iff in Hchecks.
+  destruct Hchecks as [[Hlower Hupper] Hcycles]. intros Hg Huv Hm Ht Hagree.
+  apply (product_from_sound _ _ _ _ _ _ uv _ wm wt Hg Huv Hm
+    (beside_no_side uv wm) (conj Ht Hagree)).
+  intros pl pm pu fl bu fu _ Hpm Hpu n.
+  destruct (no_cycle_sound lower _ uv pm n Hcycles Hpm) as (i & Hi & Hchosen%negb_false_iff).
+  destruct (paired_starts_hold lower fu uv pl pm pu Hpm Hpu chosen i Hlower Hupper Hchosen)
+    as [s Hs].
+  now exists i, s.
 Qed.

@@ -1,5 +1,6 @@
 (** The validator for ranks. Ranks that rise along arcs show that a path cannot come from certain
-    runs, or go on from them, for ever. That justifies trimming, and shows that there is no cycle. *)
+    runs, or go on from them, for ever. That justifies trimming, and shows that there is
+    no cycle. *)
 From Coq Require Import ZArith List Bool Lia Classical.
 From Wangcert.Strips Require Import Lengths Sequences Strip Search.
 Open Scope Z_scope.
@@ -90,7 +91,8 @@ Section Ranks.
     (forall a, eqb a a = true) -> no_constant_cycle eqb = true -> spells uv g w ->
     exists j, j <= i /\ w (j - 1) <> w j.
   Proof.
-    intros Hrefl Hcheck (p & Hp & Hw). destruct (no_cycle_sound _ uv p i Hcheck Hp) as (j & Hj & Hne).
+    intros Hrefl Hcheck (p & Hp & Hw).
+    destruct (no_cycle_sound _ uv p i Hcheck Hp) as (j & Hj & Hne).
     exists j. split; [exact Hj |]. intros Hsame. now rewrite !Hw, Hsame, Hrefl in Hne.
   Qed.
 

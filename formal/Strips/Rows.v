@@ -1,5 +1,5 @@
 (** Strips that are written down: a row of tiles, and a graph whose edges carry several runs. *)
-From Coq Require Import ZArith List Lia ClassicalChoice.
+From Coq Require Import ZArith List Lia ClassicalEpsilon.
 From Wangcert.Strips Require Import Lengths Strip.
 Import ListNotations.
 Open Scope Z_scope.

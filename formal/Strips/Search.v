@@ -100,7 +100,8 @@ Fixpoint visit (fuel : nat) (next : positive -> list positive) (n : positive)
 (** The number of nodes on the longest walk from each node, or None if it can reach a cycle. *)
 Definition heights (nodes : list positive) (next : positive -> list positive) : ranks :=
   let fuel := S (List.length nodes) in
-  let known := fold_left (fun known n => snd (visit fuel next n known)) nodes (PositiveMap.empty _) in
+  let known :=
+    fold_left (fun known n => snd (visit fuel next n known)) nodes (PositiveMap.empty _) in
   fun n => match PositiveMap.find n known with Some rank => rank | None => None end.
 
 (** The same for walks that end at each node. *)
@@ -109,3 +110,25 @@ Definition depths (nodes : list positive) (next : positive -> list positive) : r
   let note n table m := PositiveMap.add m (n :: at_key table m) table in
   let before := fold_left (fun table n => fold_left (note n) (next n) table) nodes in
   heights nodes (at_key (before (PositiveMap.empty _))).
+
+(** * A few nodes that meet every cycle *)
+
+Inductive mark := Open | Closed | Met_again.
+
+(** A depth-first search meets some node of each cycle again while that node is open. *)
+Fixpoint mark_from (fuel : nat) (next : positive -> list positive) (marks : PositiveMap.t mark)
+    (n : positive) : PositiveMap.t mark :=
+  match PositiveMap.find n marks, fuel with
+  | Some Open, _ => PositiveMap.add n Met_again marks
+  | None, S fuel =>
+      let marks := fold_left (mark_from fuel next) (next n) (PositiveMap.add n Open marks) in
+      match PositiveMap.find n marks with
+      | Some Open => PositiveMap.add n Closed marks
+      | _ => marks
+      end
+  | _, _ => marks
+  end.
+
+Definition cycle_breakers (nodes : list positive) (next : positive -> list positive) :=
+  let marks := fold_left (mark_from (S (List.length nodes)) next) nodes (PositiveMap.empty _) in
+  fun n => match PositiveMap.find n marks with Some Met_again => true | _ => false end.

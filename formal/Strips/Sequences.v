@@ -1,5 +1,5 @@
 (** Facts about sequences that are indexed by the integers. *)
-From Coq Require Import ZArith List Lia Classical ClassicalChoice.
+From Coq Require Import ZArith List Lia ClassicalEpsilon.
 Open Scope Z_scope.
 
 Lemma upward_induction (P : Z -> Prop) i :
@@ -19,7 +19,8 @@ Lemma unbounded (P : Z -> Prop) i :
 Proof.
   intros Hi Hmore n. destruct (Z.le_gt_cases n i) as [Hn | Hn]; [now exists i |].
   apply (upward_induction (fun n => exists j, n <= j /\ P j) i); [now exists i | | lia].
-  intros m _ (j & Hj & HPj). destruct (Hmore j HPj) as (k & Hk & HPk). exists k. split; [lia | easy].
+  intros m _ (j & Hj & HPj).
+  destruct (Hmore j HPj) as (k & Hk & HPk). exists k. split; [lia | easy].
 Qed.
 
 (** If one can always step forward and backward within a set, it holds a two-way sequence. *)

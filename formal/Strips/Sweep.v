@@ -58,7 +58,8 @@ Section Sweep.
 
   Context (Hlower : along lower pl) (Hmiddle : path uv middle pm) (Hupper : along upper pu).
 
-  (** A state holds at the cell where it begins, and shows the right runs for as long as it lasts. *)
+  (** A state holds at the cell where it begins, and shows the right runs for as long as
+      it lasts. *)
   Definition holds (i : Z) (s : state) : Prop :=
     tracks uv pl i (low s) /\ pm i = laid uv i (mid s) /\ tracks uv pu i (high s).
   Definition shows (i : Z) (s : state) : Prop :=
@@ -104,7 +105,8 @@ Section Sweep.
 
     Lemma followed_further i j : followed i j -> exists k, j < k /\ followed i k.
     Proof.
-      intros (n & Hn & Hholds & Htrail). destruct (proj2 Hclosed n Hn) as (states & Hstates & Harcs).
+      intros (n & Hn & Hholds & Htrail).
+      destruct (proj2 Hclosed n Hn) as (states & Hstates & Harcs).
       destruct (successors_sound j _ _ Hholds Hstates) as (Hlater & Hshows & t & Ht & Hnext).
       destruct (Harcs t Ht) as (m & Harc & Hm & <-).
       eexists. split; [exact Hlater |]. exists m. split; [exact Hm |]. split; [exact Hnext |].
@@ -147,18 +149,17 @@ Section Sweep.
     - repeat split. rewrite (path_within uv middle Hmiddle n) by lia. now apply laid_entering.
   Qed.
 
-  (** If all runs of two layers are single cells, any two that agree, unless they lead nowhere. *)
+  (** If all runs of two layers are single cells: a chosen run of the middle layer, with any run
+      of the upper one that agrees with it. *)
   Definition single_cells {L} (g : strip L) : bool :=
     forallb (fun r => extent_eqb (size g r) (cells 1)) (runs g).
 
-  Definition paired_starts : list state :=
-    let next := successors in
-    let leads_on s := match next s with Some [] => false | _ => true end in
-    let highs := map (fun r => (label (outline upper) r, Known (r, cells 1) 0)) (runs (outline upper)) in
+  Definition paired_starts (chosen : positive -> bool) : list state :=
     flat_map (fun r =>
-      let c := line_color upper r in
-      filter leads_on (map (fun h => State Unknown (r, cells 1) (snd h))
-        (filter (fun h => fst h =? c) highs))) (runs middle).
+      let color := line_color upper r in
+      map (fun r' => State Unknown (r, cells 1) (Known (r', cells 1) 0))
+        (filter (fun r' => label (outline upper) r' =? color) (runs (outline upper))))
+      (filter chosen (runs middle)).
 
   Lemma single_cells_sound {L} (g : strip L) p i :
     single_cells g = true -> path uv g p -> p i = laid uv i (run (p i), cells 1).
@@ -169,21 +170,17 @@ Section Sweep.
     unfold start in *. rewrite Hsize, value_cells in *. lia.
   Qed.
 
-  Lemma paired_starts_hold i :
+  Lemma paired_starts_hold chosen i :
     single_cells middle = true -> single_cells (outline upper) = true ->
-    exists s, In s paired_starts /\ holds i s.
+    chosen (run (pm i)) = true -> exists s, In s (paired_starts chosen) /\ holds i s.
   Proof.
-    intros Hsingle Hsingle'. destruct Hupper as [Hpu Hcolor].
-    set (h := Known (run (pu i), cells 1) 0). set (s := State Unknown (run (pm i), cells 1) h).
-    assert (Hholds : holds i s).
-    { repeat split; [apply (single_cells_sound middle) | apply (single_cells_sound (outline upper))];
-        assumption. }
-    exists s. split; [| exact Hholds]. apply in_flat_map. exists (run (pm i)).
-    split; [apply (path_run uv _ Hmiddle) |]. apply filter_In. split.
-    - apply in_map_iff. exists (label (outline upper) (run (pu i)), h). split; [easy |].
-      apply filter_In. split; [| apply Z.eqb_eq, Hcolor].
-      apply in_map_iff. exists (run (pu i)). split; [easy | apply (path_run uv _ Hpu)].
-    - destruct (successors s) as [[| t states] |] eqn:Hstates; try easy.
-      now destruct (successors_sound i s _ Hholds Hstates) as (_ & _ & t & [] & _).
+    intros Hsingle Hsingle' Hchosen. destruct Hupper as [Hpu Hcolor].
+    exists (State Unknown (run (pm i), cells 1) (Known (run (pu i), cells 1) 0)). repeat split.
+    - apply in_flat_map. exists (run (pm i)). split.
+      + apply filter_In. split; [apply (path_run uv _ Hmiddle) | exact Hchosen].
+      + apply in_map_iff. exists (run (pu i)). split; [easy |].
+        apply filter_In. split; [apply (path_run uv _ Hpu) | apply Z.eqb_eq, Hcolor].
+    - now apply (single_cells_sound middle).
+    - now apply (single_cells_sound (outline upper)).
   Qed.
 End Sweep.
