@@ -12,6 +12,9 @@ Section Conclusions.
     intros Hg. destruct (derives_some Hchain Hg) as (f & Hf). eauto using derives_tiling.
   Qed.
 
+  Theorem has_tiling : (exists g, tiling C g) -> exists f, tiling F f.
+  Proof. intros (g & Hg). destruct (some_image Hg) as (f & _ & Hf). now exists f. Qed.
+
   Theorem has_periodic_tiling :
     (exists g, tiling C g /\ periodic g) -> exists f, tiling F f /\ periodic f.
   Proof.
@@ -57,8 +60,7 @@ Section Conclusions.
     (exists g, tiling C g) -> no_periodic_tiling C ->
     (exists f, tiling F f) /\ forall f, tiling F f -> ~ periodic f.
   Proof.
-    intros (g & Hg) Hnone. split; [|exact (carry_aperiodic Hchain Honto Hnone)].
-    destruct (some_image Hg) as (f & _ & Hf). now exists f.
+    intros Hsome Hnone. exact (conj (has_tiling Hsome) (carry_aperiodic Hchain Honto Hnone)).
   Qed.
 
   Theorem is_minimal :

@@ -18,8 +18,9 @@ AXIOMS = frozenset(
 )
 # The kernel's integers and arrays, which hold hints. No axiom about them is used.
 PRIMITIVES = frozenset(
-    [f"PrimInt63.{name}" for name in ("int", "eqb", "leb", "land", "lsl", "lsr", "sub")]
-    + [f"PArray.{name}" for name in ("array", "get", "length")]
+    [f"PrimInt63.{name}" for name in ("int", "eqb", "leb", "land", "lor", "lsl", "lsr")]
+    + [f"PrimInt63.{name}" for name in ("add", "sub", "mul", "mod")]
+    + [f"PArray.{name}" for name in ("array", "make", "get", "set", "length")]
 )
 
 MODULE = "Theorems"
