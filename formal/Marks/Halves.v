@@ -2,7 +2,7 @@
     words are the same or the line is constant, and that the decorated tiles are minimal. Then each
     half is a half of a tiling that lifts: slide the other half until its word agrees on a long
     window, and take a limit. *)
-From Coq Require Import ClassicalChoice.
+From Coq Require Import ClassicalEpsilon.
 From Wangcert Require Import Core.Tiles Core.Blocks Core.Chain Core.Compactness.
 From Wangcert Require Import Marks.Fibonacci Marks.Family Marks.Pairs Marks.OneLine.
 

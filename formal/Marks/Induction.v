@@ -65,11 +65,6 @@ Section Check.
     if (n <? 3)%nat then check_base_level n else check_class (n - 3).
   Definition check_induction : bool := types_agree T type_a &&& every cases check_case.
 
-  Lemma induction_by_cases :
-    types_agree T type_a = true -> Forall (fun n => check_case n = true) cases ->
-    check_induction = true.
-  Proof. intros Htypes Hcases. apply both. now rewrite every_spec, <- Forall_forall. Qed.
-
   Context {t : plane} (Ht : tiling T t) (Hcheck : check_induction = true).
 
   Let m := marking_of D t.
@@ -184,3 +179,12 @@ Section Check.
       apply (made_piece is_a good); [now intros ? ? ? [? _] | apply Hband].
   Qed.
 End Check.
+
+(** The cases can be computed in different files. *)
+Lemma induction_by_cases {T type_a D G} :
+  types_agree T type_a = true ->
+  check_case T type_a D G 0 = true -> check_case T type_a D G 1 = true ->
+  check_case T type_a D G 2 = true -> check_case T type_a D G 3 = true ->
+  check_case T type_a D G 4 = true -> check_case T type_a D G 5 = true ->
+  check_case T type_a D G 6 = true -> check_induction T type_a D G = true.
+Proof. unfold check_induction. cbn [every cases seq]. now intros -> -> -> -> -> -> -> ->. Qed.

@@ -1,6 +1,6 @@
 (** Walks: the line, covered by items that follow one another. A path of a strip is a walk by runs.
     If the strip is written with edges, it is also a walk by whole edges. *)
-From Coq Require Import ClassicalChoice.
+From Coq Require Import ClassicalEpsilon.
 From Wangcert Require Import Core.Tiles Core.Cuts.
 From Wangcert Require Import Strips.Lengths Strips.Sequences Strips.Strip Strips.Rows Marks.Runs.
 
