@@ -34,6 +34,7 @@ class Options:
     folder: Path
     jobs: int
     timeout: int  # In seconds, for one file.
+    whole_library: bool  # Or only the files that the certificate's modules need.
     progress: Callable[[str], None]
 
 
@@ -62,11 +63,14 @@ def built(name: str, modules: dict[str, str], options: Options) -> Iterator[Path
     try:
         root.mkdir(parents=True, exist_ok=True)
         with (root / "wangcert.lock").open("w") as lock:
-            fcntl.flock(lock, fcntl.LOCK_EX)
+            try:
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                options.progress(f"waiting for another build in {root}")
+                fcntl.flock(lock, fcntl.LOCK_EX)
             files = _mirror(root, LIBRARY, library) + _mirror(root, data, generated)
-            _Build(root, ["-Q", LIBRARY, "Wangcert", "-Q", data, "Wangcert.Data"], options).run(
-                files
-            )
+            paths = ["-Q", LIBRARY, "Wangcert", "-Q", data, "Wangcert.Data"]
+            _Build(root, paths, options).run(files)
             yield root / data
     except OSError as error:
         raise SetupError(f"cannot build in {root}: {error.strerror}") from error
@@ -101,7 +105,8 @@ class _Build:
     def run(self, files: list[str]) -> None:
         needs = self._dependencies(files)
         stamps = self._stamps(needs)
-        stale = {file for file in files if not self._is_fresh(file, stamps[file])}
+        wanted = set(files) if self._options.whole_library else _needed_by_data(needs)
+        stale = {file for file in wanted if not self._is_fresh(file, stamps[file])}
         order = TopologicalSorter({file: needs[file] & stale for file in stale})
         order.prepare()
         depth = _depths(needs)
@@ -182,6 +187,14 @@ class _Build:
         subject = " ".join(headings[-1].split()) if headings else file
         reason = "its check gives false" if _CHECK_FAILS.search(message) else message[:300]
         return f"Coq rejects {subject}: {reason}\n  at {self._root / file}, line {line}"
+
+
+def _needed_by_data(needs: dict[str, set[str]]) -> set[str]:
+    wanted = {file for file in needs if not file.startswith(LIBRARY)}
+    for file in reversed(list(TopologicalSorter(needs).static_order())):
+        if file in wanted:
+            wanted |= needs[file]
+    return wanted
 
 
 def _depths(needs: dict[str, set[str]]) -> dict[str, int]:

@@ -23,7 +23,9 @@ def main(arguments: list[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     if not options.certificate.is_dir():
         parser.error(f"{options.certificate} is not a folder")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that coqc is stopped too.
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, signal.default_int_handler)  # So that coqc is stopped too.
     try:
         return _prove(options)
     except NotProvedError as error:
@@ -86,6 +88,7 @@ def _prove(options: argparse.Namespace) -> int:
         options.build or build.default_folder(),
         options.jobs,
         options.timeout,
+        whole_library=options.theorem is not None,
         progress=lambda line: print(line, file=sys.stderr),
     )
     with build.built(options.certificate.resolve().name, modules, settings) as folder:
@@ -121,6 +124,9 @@ def _uncovered(exported: Export) -> Iterator[str]:
     if exported.uncovered:
         rules = "; ".join(exported.uncovered)
         yield _filled(f"Not covered by Coq, and nothing is concluded from them: {rules}.")
+    if exported.unreached:
+        rules = "; ".join(exported.unreached)
+        yield _filled(f"Not checked, as they rest on what is not covered: {rules}.")
 
 
 def _filled(text: str, indent: str = "") -> str:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from formal.errors import NotProvedError
 from formal.export import coq
-from formal.export.chain import Chain, chain_part
+from formal.export.chain import Chain, chain_part, uncovered_link
 from formal.export.claims import CLAIMS
 from formal.export.context import Context
 from formal.export.endings import ENDINGS
@@ -19,7 +19,8 @@ class Export:
     first: TileSet
     modules: dict[str, str] = field(default_factory=dict)
     theorems: list[coq.Theorem] = field(default_factory=list)
-    uncovered: list[str] = field(default_factory=list)
+    uncovered: list[str] = field(default_factory=list)  # The rules that Coq does not have,
+    unreached: list[str] = field(default_factory=list)  # and the others that rest on those.
 
     def add(self, part: coq.Part) -> None:
         self.modules |= part.modules
@@ -32,10 +33,8 @@ class Export:
 
 def export(folder: Path, jeandel_rao: bool) -> Export:
     root = open_certificate(folder)
-    chain, ending = (
-        Chain(read_tile_set(root["name"], root["tiles"], 0)),
-        root["ending"].named_json(),
-    )
+    chain = Chain(read_tile_set(root["name"], root["tiles"], 0))
+    ending = root["ending"].named_json()
     for number, step in enumerate(root["steps"].items(), 1):
         chain.extend(f"step {number}", step.named_json()["links"].items())
     if ending["rule"].word() == "self-similar":
@@ -55,25 +54,28 @@ def export(folder: Path, jeandel_rao: bool) -> Export:
 
 def _add_ending(result: Export, chain: Chain, ending: Value) -> None:
     rule = ending["rule"].word()
-    if chain.uncovered:
-        result.uncovered.append(f"{chain.uncovered}, and so the later links and the ending")
-    elif rule not in ENDINGS:
+    loop = ending["loop"].items() if rule == "self-similar" else []
+    result.uncovered += chain.uncovered
+    for number, link in enumerate(loop, 1):
+        result.uncovered += uncovered_link(f"loop {number}", link)
+    result.unreached += chain.unreached
+    if rule not in ENDINGS:
         result.uncovered.append(f"the ending {rule}")
-    elif isinstance(part := ENDINGS[rule](chain, ending), str):
-        result.uncovered.append(f"{part}, and so the ending")
+    elif result.uncovered:
+        result.unreached.append(f"the ending {rule}")
     else:
-        result.add(part)
+        result.add(ENDINGS[rule](chain, ending))
 
 
 def _add_claims(result: Export, chain: Chain, claims: dict[str, Value], jeandel_rao: bool) -> None:
-    covered = set()
     for rule, claim_part in CLAIMS.items():
         context = Context(chain, claims, result.proved, jeandel_rao)
         if rule in claims and (part := claim_part(context, claims[rule])):
             result.add(part)
-            covered.add(rule)
         elif jeandel_rao:
             raise NotProvedError(
                 f"the theorems about Jeandel and Rao's tiles need the claim {rule}"
             )
-    result.uncovered += [f"the claim {rule}" for rule in claims if rule not in covered]
+        elif rule in claims:
+            result.unreached.append(f"the claim {rule}")
+    result.uncovered += [f"the claim {rule}" for rule in claims if rule not in CLAIMS]

@@ -17,7 +17,8 @@ REQUIRES = f"{refutations.REQUIRES} {links.REQUIRES}"
 class Chain:
     first: TileSet
     links: list[Link] = field(default_factory=list)
-    uncovered: str | None = None  # The link at which it stops short, if there is one.
+    uncovered: list[str] = field(default_factory=list)  # It stops short at the first of these,
+    unreached: list[str] = field(default_factory=list)  # and so leaves these out too.
 
     @property
     def last(self) -> TileSet:
@@ -29,10 +30,11 @@ class Chain:
 
     def extend(self, place: str, written: Iterable[Value]) -> None:
         for link in written:
-            rule = link["rule"].word()
-            if self.uncovered is None and rule not in links.RULES:
-                self.uncovered = f"the link {rule} ({place})"
-            if self.uncovered is None:
+            if uncovered := uncovered_link(place, link):
+                self.uncovered += uncovered
+            elif self.uncovered:
+                self.unreached.append(f"the link {link['rule'].word()} ({place})")
+            else:
                 self.links.append(links.read_link(self.last, place, link))
 
     def up_to(self, name: str) -> "Chain | None":
@@ -64,6 +66,12 @@ class Chain:
     def lemmas(self) -> Iterator[str]:
         for link in self.links:
             yield from links.lemmas(link)
+
+
+def uncovered_link(place: str, link: Value) -> list[str]:
+    """Its name, if Coq does not have its rule."""
+    rule = link["rule"].word()
+    return [] if rule in links.RULES else [f"the link {rule} ({place})"]
 
 
 def tiles_term(tile_set: TileSet) -> str:

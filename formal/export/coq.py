@@ -95,9 +95,9 @@ def module(imports: str, requires: str, sentences: Iterable[str]) -> str:
 
 
 def _wrapped(sentence: str) -> str:
-    lines = sentence.splitlines()
     if len(sentence) > 10_000:  # Nobody reads these, and wrapping them is slow.
         return sentence
-    return "\n".join(
-        textwrap.fill(line, 100, subsequent_indent="  ", break_long_words=False) for line in lines
+    wrapper = textwrap.TextWrapper(
+        100, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
     )
+    return "\n".join(map(wrapper.fill, sentence.splitlines()))

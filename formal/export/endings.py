@@ -73,12 +73,10 @@ def _periodic(chain: Chain, ending: Value) -> coq.Part:
     return _part("Endings.Periodic", sentences, ["periodic_tiling"])
 
 
-def _self_similar(chain: Chain, ending: Value) -> coq.Part | str:
+def _self_similar(chain: Chain, ending: Value) -> coq.Part:
     last, loop = chain.last, Chain(chain.last)
     for number, link in enumerate(ending["loop"].items(), 1):
         loop.extend(f"loop {number}", [link])
-    if loop.uncovered:
-        return loop.uncovered
     times, images = loop_hints.doubling_power(loop)
     arguments = f"{last.term} loop {times}%nat"
     sentences = [
@@ -143,8 +141,7 @@ def _part(requires: str, sentences: list[str], conclusions: list[str]) -> coq.Pa
     return coq.Part(modules, theorems)
 
 
-# Each gives its part, or else names what Coq does not cover.
-ENDINGS: dict[str, Callable[[Chain, Value], coq.Part | str]] = {
+ENDINGS: dict[str, Callable[[Chain, Value], coq.Part]] = {
     "empty": _empty,
     "periodic": _periodic,
     "self-similar": _self_similar,

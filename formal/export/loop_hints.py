@@ -25,7 +25,8 @@ def rounds_to_reach_all(images: list[Block]) -> int:
     """The least power that puts tile 0 into the image of every tile."""
     contents = [{tile for row in image for tile in row} for image in images]
     holders, seen = frozenset([0]), set[frozenset[int]]()
-    while len(holders) < len(images) and holders not in seen:
+    most = len(images) ** 2  # Wielandt's bound.
+    while len(holders) < len(images) and holders not in seen and len(seen) < most:
         seen.add(holders)
         holders = frozenset(t for t, tiles in enumerate(contents) if tiles & holders)
     return len(seen)

@@ -64,9 +64,17 @@ class Value:
 
     def named_json(self) -> "Value":
         try:
-            return Value(json.loads(self.named_bytes().decode()), self.text(), self.folder)
+            raw = json.loads(self.named_bytes().decode("utf-8-sig"), object_pairs_hook=_object)
         except (ValueError, RecursionError) as error:
             raise NotProvedError(f"{self.text()}: not JSON in UTF-8: {error}") from error
+        return Value(raw, self.text(), self.folder)
+
+
+def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    """With `tiles` written twice, the theorem could be about a list that its reader overlooks."""
+    if len(members := dict(pairs)) < len(pairs):
+        raise ValueError("an object has a key twice")
+    return members
 
 
 def open_certificate(folder: Path) -> Value:
