@@ -1,17 +1,13 @@
 """Asking the checker, as a separate program: the prover never imports it."""
 
 import json
-import os
-import signal
-import subprocess
-import sys
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from prover.errors import WangcertError
-from prover.signals import how_it_ended, uninterrupted
+from prover.programs import Ended, run_python
 
 Verdict = dict[str, Any]
 
@@ -25,21 +21,30 @@ _START = (
 _UNFINISHED = "the check could not be finished"
 
 
+def checker_flags(values: Mapping[str, object]) -> list[str]:
+    """
+    >>> checker_flags({"work_limit": 7, "theorem": None})
+    ['--work-limit=7']
+    """
+    return [f"--{key.replace('_', '-')}={it}" for key, it in values.items() if it is not None]
+
+
 def run_checker(folder: Path, flags: Sequence[str] = ()) -> Verdict:
     """The checker's JSON. Its complaint about the flags or the folder is a WangcertError."""
-    python = [sys.executable, "-P", "-S", "-c", _START, str(_PACKAGES)]
-    try:
-        code, output, errors = _run([*python, "--json", *flags, "--", str(folder)])
-    except OSError as error:
-        return _unfinished(f"the checker cannot start: {error.strerror}")
+    ended = _run(folder, ["--json", *flags])
     with suppress(ValueError):
-        verdict: Verdict = json.loads(output)
-        if code == (1 if verdict["verdict"] == "rejected" else 0):
+        verdict: Verdict = json.loads(ended.output)
+        if ended.code == (1 if verdict["verdict"] == "rejected" else 0):
             return verdict
-    last_line = errors.strip().rpartition("\n")[2]
-    if code == 2:
-        raise WangcertError(last_line.partition("error: ")[2] or last_line)
-    return _unfinished(f"the checker {how_it_ended(code)}" + (last_line and f" ({last_line})"))
+    return {"verdict": "rejected", "conclusions": [], "reason": _no_verdict(ended)}
+
+
+def checker_text(folder: Path, flags: Sequence[str]) -> tuple[int, str]:
+    """The checker's exit code, and what it prints for people."""
+    ended = _run(folder, flags)
+    if ended.code in (0, 1) and ended.output:
+        return ended.code, ended.output
+    return 1, f"UNFINISHED: {_no_verdict(ended)}. The certificate may be right or wrong.\n"
 
 
 def is_undecided(verdict: Verdict) -> bool:
@@ -48,39 +53,23 @@ def is_undecided(verdict: Verdict) -> bool:
     return reason.startswith(_UNFINISHED) or reason.endswith("--work-limit raises it")
 
 
-def _unfinished(cause: str) -> Verdict:
-    return {"verdict": "rejected", "conclusions": [], "reason": f"{_UNFINISHED}: {cause}"}
+def objection(verdict: Verdict, claims: Collection[str]) -> str | None:
+    """Why this is not a verdict that these claims hold for all tilings."""
+    if verdict["verdict"] != "verified":
+        return str(verdict["reason"])
+    shown = {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}
+    return next((f"it does not show '{claim}'" for claim in claims if claim not in shown), None)
 
 
-def _run(command: list[str]) -> tuple[int, str, str]:
-    process = None
+def _run(folder: Path, flags: Sequence[str]) -> Ended:
     try:
-        with uninterrupted():
-            process = subprocess.Popen(
-                command,
-                env={name: value for name, value in os.environ.items() if name != "PYTHONPATH"},
-                stdout=subprocess.PIPE,
-                stderr=subprocess.PIPE,
-                text=True,
-                errors="replace",
-                start_new_session=True,  # So that its workers can be ended with it.
-            )
-        while True:
-            with suppress(subprocess.TimeoutExpired):
-                output, errors = process.communicate(timeout=0.2)
-                return process.returncode, output, errors
-            if process.poll() is not None:
-                _kill(process)  # The workers of a killed checker hold its pipes open.
-    except BaseException:
-        if process:
-            with uninterrupted(), process:
-                _kill(process)
-        raise
+        ended = run_python("-S", "-c", _START, str(_PACKAGES), *flags, "--", str(folder))
+    except OSError as error:
+        return Ended(1, "", f"it cannot start: {error.strerror}")
+    if ended.code == 2:
+        raise WangcertError(ended.last_error.partition("error: ")[2] or ended.last_error)
+    return ended
 
 
-def _kill(process: subprocess.Popen[str]) -> None:
-    with suppress(ProcessLookupError, PermissionError):
-        if os.name == "posix":
-            os.killpg(process.pid, signal.SIGKILL)
-        else:
-            process.kill()
+def _no_verdict(ended: Ended) -> str:
+    return f"{_UNFINISHED}: the checker {ended}"

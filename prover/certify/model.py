@@ -137,9 +137,6 @@ class Structure:
             )
         return names.index(name)
 
-    def from_level(self, level: int) -> "Structure":
-        return Structure(self.tile_sets[level], self.links[level:], self.loop, self.omega)
-
     def embedding_level(self) -> int:
         levels = [level for level, link in enumerate(self.links) if link.rule == "embed"]
         if len(levels) != 1:

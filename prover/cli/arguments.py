@@ -9,15 +9,22 @@ from pathlib import Path
 from prover import __version__
 from prover.core.catalogue import NAMES
 
-CHECKER_FLAGS = {"theorem": "NAME", "tiles": "FILE", "order": "ORDER", "work-limit": "UNITS"}
-_TILES = f"a tile file, or one of {', '.join(NAMES)}"
-_SET = f"a certificate's folder, {_TILES}"
+_ORDER = "the sides in a tile file, such as NSWE (default: its header, or ENWS)"
+CHECKER_FLAGS = {
+    "theorem": ("NAME", "demand a proof of this theorem, such as jeandel-rao-all"),
+    "tiles": ("FILE", "demand that it is about the tiles of this file"),
+    "order": ("ORDER", _ORDER),
+    "jobs": ("N", "processes to use (default: as many as pay)"),
+    "work_limit": ("UNITS", "the most units of work to spend"),
+    "step": ("N", "check step N alone, which concludes nothing"),
+    "export": ("OUT", "write each refutation as .cnf and .drat"),
+}
 
 
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="wangcert",
-        description="Find proofs about Wang tiles and write certificates for wangcert-check.",
+        description="Find proofs about Wang tiles, write certificates, and check them.",
         epilog="Exit code: 0 done, 1 the answer is no, 2 bad input or a fault, 3 unknown.",
         allow_abbrev=False,
     )
@@ -36,12 +43,16 @@ def parser() -> argparse.ArgumentParser:
         return sub.add_argument
 
     add = command("prove", "follow a recipe and write its certificate", "jeandel-rao --out jr")
-    add("recipe", metavar="RECIPE", help="jeandel-rao, or a TOML file")
+    add("recipe", metavar="RECIPE", help="jeandel-rao, a TOML file, or a certificate that has one")
     _certificate(add)
     add("--jobs", metavar="N", type=_between(1, 256), default=1, help="processes (default 1)")
 
+    add = command("check", "verify a certificate with the independent checker", "jeandel-rao")
+    _checked(add)
+    add("--version", action="version", version=f"wangcert {__version__}")
+
     add = command("search", "decide if tiles are empty, periodic or aperiodic", "ammann --out am")
-    _tiles(add, "TILES", _TILES)
+    _tiles(add)
     add("--budget", metavar="SECONDS", type=_seconds, default=60.0, help="time limit (default 60)")
     _certificate(add)
 
@@ -50,12 +61,12 @@ def parser() -> argparse.ArgumentParser:
         ("dominoes", "list the dominoes that have a surrounding"),
     ):
         add = command(name, summary, "jeandel-rao --direction 2 --radius 1")
-        _tiles(add, "TILES", _TILES)
+        _tiles(add)
         add("--direction", type=int, choices=(1, 2), help="1 horizontal, 2 vertical (default both)")
         add("--radius", metavar="R", type=_between(0, 100), default=1, help="default 1")
 
     add = command("tile", "tile a rectangle", "jeandel-rao --size 60x40 --supertiles --out t.png")
-    _tiles(add, "SET", _SET)
+    _tiles(add)
     add("--size", metavar="WxH", type=_size, required=True, help="width and height in tiles")
     add("--out", metavar="FILE", type=Path, required=True, help=".txt, .svg, .png or .tex")
     add("--supertiles", action="store_true", help="outline the supertiles")
@@ -68,9 +79,8 @@ def parser() -> argparse.ArgumentParser:
     )
 
     add = command("draw", "draw tiles, a tiling or a morphism", "jeandel-rao --out tiles.svg")
-    _tiles(add, "SET", _SET)
+    _tiles(add)
     add("--out", metavar="FILE", type=Path, required=True, help=".svg, .png or .tex")
-    add("--level", metavar="NAME", help="take this tile set of the chain, such as T5")
     add("--tiling", metavar="PATCH", type=Path, help="draw this matrix of tile indices")
     add("--size", metavar="WxH", type=_size, help="draw some tiling of this size")
     add("--morphism", metavar="NAME", help="the images of a set such as T1; loop; or supertiles")
@@ -81,16 +91,23 @@ def parser() -> argparse.ArgumentParser:
     add("--out", metavar="FILE", type=Path, help=".svg, .png or .tex; .txt for the tiling by U")
 
     add = command("report", "check a certificate and show it as a web page", "jr --out report.html")
-    add("folder", metavar="DIR", type=Path, help="the certificate's folder")
+    _checked(add, without=("step", "export"))
     add("--out", metavar="FILE", type=Path, required=True, help="the page to write (.html)")
-    for name, value in CHECKER_FLAGS.items():
-        add(f"--{name}", metavar=value, help="passed on to wangcert-check")
     return top
 
 
-def _tiles(add: Callable[..., object], name: str, description: str) -> None:
-    add("tiles", metavar=name, help=description)
-    add("--order", help="the sides in a tile file, such as NSWE (default: its header, or ENWS)")
+def _tiles(add: Callable[..., object]) -> None:
+    subjects = f"a tile file, a recipe, a certificate's folder, or one of {', '.join(NAMES)}"
+    add("tiles", metavar="SET", help=subjects)
+    add("--order", help=_ORDER)
+    add("--level", metavar="NAME", help="take this set of the certificate or recipe, such as T5")
+
+
+def _checked(add: Callable[..., object], without: tuple[str, ...] = ()) -> None:
+    add("certificate", metavar="PROOF", help="a certificate's folder, a recipe, or jeandel-rao")
+    for name, (value, description) in CHECKER_FLAGS.items():
+        if name not in without:
+            add(f"--{name.replace('_', '-')}", metavar=value, help=description)
 
 
 def _certificate(add: Callable[..., object]) -> None:

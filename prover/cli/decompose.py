@@ -2,10 +2,10 @@
 
 from argparse import Namespace
 
-from prover.cli.subjects import jeandel_rao
 from prover.cli.terminal import Terminal
 from prover.files.output import write_file
 from prover.files.patches import patch_text, read_patch
+from prover.files.subjects import jeandel_rao
 from prover.pictures import figures
 from prover.pictures.save import check_suffix, save
 from prover.tilings.decompose import Outside, decompose

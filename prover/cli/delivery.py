@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
-from prover.checking import Verdict, is_undecided, run_checker
+from prover.checking import Verdict, is_undecided, objection, run_checker
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
 from prover.files.output import drafted
@@ -45,17 +45,10 @@ def deliver(
             verdict = run_checker(draft.path, flags)
             if is_undecided(verdict):
                 raise Undecided(verdict["reason"], draft.set_aside())
-            if objection := _objection(verdict, claims):
+            if reason := objection(verdict, claims):
                 raise WangcertError(
                     f"nothing was written, as the checker does not accept the new certificate:"
-                    f" {objection}"
+                    f" {reason}"
                 )
         draft.publish()
     return verdict
-
-
-def _objection(verdict: Verdict, claims: Collection[str]) -> str | None:
-    if verdict["verdict"] != "verified":
-        return str(verdict["reason"])
-    shown = {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}
-    return next((f"it does not show '{claim}'" for claim in claims if claim not in shown), None)

@@ -3,15 +3,14 @@
 from argparse import Namespace
 from itertools import groupby
 
+from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
 from prover.core.solving import dominoes_with_surrounding, forbidden_dominoes
-from prover.files.tile_files import load_tiles
 from prover.wording import counted
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
-    loaded, radius = load_tiles(options.tiles, options.order, terminal.warn), options.radius
-    terminal.say(f"{options.tiles}: {loaded.describe()}")
+    loaded, radius = subject_of(options, terminal).loaded, options.radius
     found = {}
     for direction in [options.direction] if options.direction else [1, 2]:
         possible = dominoes_with_surrounding(loaded.tiles, direction, radius)

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from prover.certify.model import Structure
-from prover.cli.subjects import Subject, load_subject
+from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
 from prover.core.markers import find_markers
 from prover.core.patches import block_cells
@@ -13,17 +13,14 @@ from prover.files.patches import read_patch
 from prover.pictures import figures
 from prover.pictures.save import check_suffix, save
 from prover.pictures.scene import Scene
+from prover.tilings.rectangles import tile_rectangle
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
     check_suffix(options.out)
     if sum(map(bool, (options.tiling, options.size, options.morphism))) > 1:
         raise WangcertError("give only one of --tiling, --size and --morphism")
-    subject = load_subject(options, terminal)
-    if options.level:
-        whole = subject.structure("--level")
-        part = whole.from_level(whole.level(options.level))
-        subject = Subject(part.first.tiles, lambda: part)
+    subject = subject_of(options, terminal)
     tiles, markers = subject.tiles, _markers(subject.tiles, options.markers)
 
     if options.morphism:
@@ -33,7 +30,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     elif options.tiling:
         scene = figures.tiling(tiles, read_patch(options.tiling, tiles, terminal.warn), markers)
     elif options.size:
-        scene = figures.tiling(tiles, subject.patch(*options.size).tiles, markers)
+        scene = figures.tiling(tiles, tile_rectangle(subject, *options.size).tiles, markers)
     else:
         scene = figures.tile_set(tiles, markers)
     save(scene, options.out)

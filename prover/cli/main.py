@@ -41,7 +41,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _protect_inputs(options: Namespace) -> None:
     out = getattr(options, "out", None)
-    for name in ("tiles", "tiling", "patch", "recipe"):
+    for name in ("tiles", "tiling", "patch", "recipe", "certificate"):
         source = getattr(options, name, None)
         both_exist = out and source and os.path.isfile(out) and os.path.isfile(source)
         if both_exist and os.path.samefile(str(out), str(source)):

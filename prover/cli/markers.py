@@ -2,14 +2,13 @@
 
 from argparse import Namespace
 
+from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
 from prover.core.markers import find_markers
-from prover.files.tile_files import load_tiles
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
-    loaded, radius = load_tiles(options.tiles, options.order, terminal.warn), options.radius
-    terminal.say(f"{options.tiles}: {loaded.describe()}")
+    loaded, radius = subject_of(options, terminal).loaded, options.radius
     found = {}
     for direction in [options.direction] if options.direction else [1, 2]:
         found[direction] = find_markers(loaded.tiles, direction, radius)

@@ -6,11 +6,13 @@ from prover.certify import recipe
 from prover.certify.assemble import assemble
 from prover.certify.lines import Comparison
 from prover.certify.model import Link
+from prover.checking import checker_flags
 from prover.cli.delivery import UNKNOWN, Undecided, deliver
 from prover.cli.terminal import Terminal
 from prover.errors import at
 from prover.files.output import check_replaceable
-from prover.files.recipes import built_in_names, built_in_recipe, read_recipe
+from prover.files.recipes import built_in_names
+from prover.files.sources import promised_theorem, recipe_of
 from prover.wording import counted
 
 
@@ -21,12 +23,11 @@ def run(options: Namespace, terminal: Terminal) -> int:
 
     check_replaceable(options.out)
     with at(options.recipe):
-        text = read_recipe(options.recipe, terminal.warn)
+        text = recipe_of(options.recipe, terminal.warn)
         files = assemble(recipe.follow(recipe.parse(text), on_link), options.jobs, options.drat)
     if options.recipe not in built_in_names():
         files["recipe.toml"] = text
-    # The built-in recipe promises the theorem of its name.
-    flags = ["--theorem=jeandel-rao"] if text == built_in_recipe("jeandel-rao") else []
+    flags = checker_flags({"theorem": promised_theorem(text)})
     try:
         verdict = deliver(files, options, terminal, flags)
     except Undecided as undecided:

@@ -4,12 +4,13 @@ import shlex
 from argparse import Namespace
 
 from prover.cli.delivery import UNKNOWN, Undecided, deliver
+from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
 from prover.core.encoding import Window
 from prover.core.solving import tile_window
 from prover.files.output import check_replaceable
-from prover.files.tile_files import LoadedTiles, load_tiles
-from prover.search.messages import replay
+from prover.files.sources import proved
+from prover.files.tile_files import LoadedTiles
 from prover.search.race import search
 
 # Published sets that a wrong order makes empty fail in a square of side 2 to 4.
@@ -17,9 +18,9 @@ _TINY_SIDE = 5
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
-    loaded = load_tiles(options.tiles, options.order, terminal.warn)
+    subject = subject_of(options, terminal)
+    loaded = subject.loaded
     check_replaceable(options.out)
-    terminal.say(f"{options.tiles}: {loaded.describe()}")
     outcome = search(loaded.tiles, options.budget, terminal.progress)
     found, learned, fault = outcome.found, outcome.learned, outcome.fault
     about = {"order": loaded.order, "tiles": loaded.tiles}
@@ -34,7 +35,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     if fault:
         terminal.warn(f"the search for a stronger answer was cut short: {fault}")
     answer = f"{' and '.join(found.claims)}: {found.words}"
-    files = replay(found.files["recipe.toml"], all_drat=True) if options.drat else found.files
+    files = proved(found.files["recipe.toml"], all_drat=True) if options.drat else found.files
     try:
         verified = bool(deliver(files, options, terminal, claims=found.claims))
     except Undecided as undecided:
@@ -49,7 +50,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     if found.claims == ("empty",):
         _doubt_the_order(loaded, terminal)
     check = ["wangcert-check", str(options.out)]
-    if not loaded.built_in:
+    if subject.is_tile_file:
         check += ["--tiles", options.tiles, *(["--order", loaded.order] if options.order else [])]
     advice = "The checker verified it. To check again" if verified else "Verify it"
     terminal.say(f"Wrote {options.out}, with its recipe. {advice}: {shlex.join(check)}")

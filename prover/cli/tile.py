@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from prover.cli.subjects import load_subject
+from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
 from prover.files.output import write_file
@@ -10,6 +10,7 @@ from prover.files.patches import patch_text
 from prover.pictures import figures
 from prover.pictures.save import check_suffix, save
 from prover.tilings.grow import check_valid, grow_fault
+from prover.tilings.rectangles import tile_rectangle
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -17,11 +18,11 @@ def run(options: Namespace, terminal: Terminal) -> int:
     as_text = options.out.suffix.lower() == ".txt"
     if as_text and options.supertiles:
         raise WangcertError("--supertiles needs a picture: .svg, .png or .tex")
-    subject, (width, height) = load_subject(options, terminal), options.size
+    subject, (width, height) = subject_of(options, terminal), options.size
     if options.supertiles:
         subject.structure("--supertiles")
     if options.fault_line is None:
-        grown = subject.patch(width, height)
+        grown = tile_rectangle(subject, width, height)
     else:
         color = options.fault_line or None
         structure = subject.find_structure()

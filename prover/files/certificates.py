@@ -1,15 +1,20 @@
 """Reading a certificate back, to draw from it. Only the checker says whether it is right."""
 
 import json
+import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+from attrs import evolve
 
 from prover.certify.endings import loop_morphism
 from prover.certify.links import RULES, read_symmetry
 from prover.certify.model import (
     FORMAT,
     MOST_JSON_BYTES,
+    MOST_PROOF_BYTES,
     SHEAR,
     VERSION,
     Link,
@@ -31,14 +36,41 @@ class Stored(NamedTuple):
     structure: Structure | None
     torus: Block | None
 
+    @property
+    def tile_sets(self) -> dict[str, NamedTiles]:
+        return {s.name: s for s in (self.first, *(link.coarse for _, link in self.links))}
 
-def read_certificate(folder: Path) -> Stored:
-    with at(folder):
-        manifest = _open(folder, "certificate.json")
-        if manifest.values.get("format") != FORMAT:
-            raise WangcertError("this is not a certificate")
-        if manifest.get("version", int) != VERSION:
-            raise WangcertError("this certificate needs a newer wangcert")
+    def tile_set(self, name: str | None) -> NamedTiles:
+        if name is not None and name not in self.tile_sets:
+            names = ", ".join(self.tile_sets)
+            raise WangcertError(f"no tile set is named {name!r}; there are {names}")
+        return self.first if name is None else self.tile_sets[name]
+
+    def link_to(self, name: str) -> Link:
+        """The first link that ends in this set."""
+        links = {link.coarse.name: link for _, link in reversed(self.links)}
+        if name not in links:
+            names = [*(n for n in self.tile_sets if n in links), *["loop"] * bool(self.structure)]
+            listed = ", ".join(names) or "none"
+            raise WangcertError(f"no morphism is named {name!r}; there are {listed}")
+        return links[name]
+
+    def from_level(self, name: str) -> "Stored":
+        """What is left when the proof starts from this set."""
+        first, structure = self.tile_set(name), self.structure
+        if first == self.first:
+            return self
+        links = self.links[1 + [link.coarse for _, link in self.links].index(first) :]
+        if structure:  # From a set inside the loop, the rest of the loop leads to its start.
+            ahead = len(links) - len(structure.loop)
+            chain = tuple(link for _, link in (links if ahead < 0 else links[:ahead]))
+            structure = evolve(structure, first=first, links=chain)
+        return Stored(first, links, structure, None)
+
+
+def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
+    with at(shown_as or folder):
+        manifest = _manifest(folder)
         first = NamedTiles(manifest.get("name", str), manifest.tiles())
         links: list[tuple[str, Link]] = []
 
@@ -64,6 +96,44 @@ def read_certificate(folder: Path) -> Stored:
         elif "block" in ending and not chain:
             torus = _checked(first, ending.block("block"))
         return Stored(first, links, structure, torus)
+
+
+def certificate_files(folder: Path) -> dict[str, bytes]:
+    """The certificate's own files. One that the checker would not find is left out."""
+    with at(folder):
+        manifest = _manifest(folder)
+        names = [*manifest.get("steps", list), manifest.get("ending", str)]
+        names += manifest.get("claims", list)
+        proofs = [proof for name in names for proof in _proofs(_open(folder, name).values)]
+        files = {}
+        for name in dict.fromkeys(["certificate.json", "recipe.toml", *names, *proofs]):
+            file = folder / name
+            if os.path.isfile(file) and file.resolve() == folder.resolve() / name:
+                if file.stat().st_size > MOST_PROOF_BYTES:
+                    raise WangcertError(f"{name} is larger than the checker accepts")
+                try:
+                    files[name] = file.read_bytes()
+                except OSError as error:
+                    raise WangcertError(f"cannot read {name}: {error.strerror}") from None
+        return files
+
+
+def _proofs(document: object) -> Iterator[str]:
+    values = [document]
+    for value in values:  # The list grows while it is read.
+        if isinstance(value, list | dict):
+            values += value.values() if isinstance(value, dict) else value
+        elif isinstance(value, str) and re.fullmatch(r"(proofs/)?[\w-]+\.drat", value):
+            yield value
+
+
+def _manifest(folder: Path) -> Table:
+    manifest = _open(folder, "certificate.json")
+    if manifest.values.get("format") != FORMAT:
+        raise WangcertError("this is not a certificate")
+    if manifest.get("version", int) != VERSION:
+        raise WangcertError("this certificate needs a newer wangcert")
+    return manifest
 
 
 def _open(folder: Path, name: object) -> Table:

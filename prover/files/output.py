@@ -100,13 +100,17 @@ class Draft:
 
 
 @contextmanager
-def drafted(folder: Path, files: Mapping[str, str]) -> Iterator[Draft]:
+def drafted(folder: Path, files: Mapping[str, str | bytes]) -> Iterator[Draft]:
     """A draft that is not published or set aside within the block is removed."""
     with _staging(folder) as (target, staging):
-        for name, text in files.items():
-            (staging / "new" / name).parent.mkdir(parents=True, exist_ok=True)
-            (staging / "new" / name).write_bytes(text.encode())
+        write_files(staging / "new", files)
         yield Draft(staging / "new", folder, target)
+
+
+def write_files(new_folder: Path, files: Mapping[str, str | bytes]) -> None:
+    for name, content in files.items():
+        (new_folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (new_folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
 
 
 def _is_litter(name: str) -> bool:

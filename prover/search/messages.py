@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 import tomlkit
 
 from prover.certify import recipe
-from prover.certify.assemble import assemble
 from prover.core.tiles import Tiles
+from prover.files.sources import proved
 
 
 class Learned(NamedTuple):
@@ -38,10 +38,4 @@ def certify(tiles: Tiles, choices: dict[str, Any]) -> dict[str, str]:
         "proofs": "propagation",
     }
     text = tomlkit.dumps({**head, **choices, "tiles": rows})
-    return replay(text)
-
-
-def replay(text: str, all_drat: bool = False) -> dict[str, str]:
-    documents = recipe.follow(recipe.parse(text), lambda place, link: None)
-    files = assemble(documents, all_drat=all_drat)
-    return {**files, "recipe.toml": text}
+    return proved(text)

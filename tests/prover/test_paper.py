@@ -11,9 +11,9 @@ import pytest
 from prover import WangTileSet
 from prover.certify import recipe
 from prover.certify.assemble import assemble
-from prover.cli.subjects import jeandel_rao
 from prover.core.tiles import domino_block
 from prover.files.recipes import built_in_recipe
+from prover.files.subjects import jeandel_rao
 from prover.tilings.grow import grow
 from tests.support import CERTIFICATE, PAPER
 

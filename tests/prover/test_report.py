@@ -125,7 +125,5 @@ def test_leaves_pictures_out_to_stay_small(wangcert, monkeypatch):
 
 
 def test_a_missing_folder_is_bad_input(wangcert):
-    assert wangcert("report", "absent", "--out", "r.html")[::2] == (
-        2,
-        "wangcert: absent is not a folder\n",
-    )
+    code, _, error = wangcert("report", "absent", "--out", "r.html")
+    assert (code, error.startswith("wangcert: absent: no such file; name a")) == (2, True)

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from prover import WangTileSet, WangTiling
-from prover.cli.subjects import jeandel_rao
+from prover.files.subjects import jeandel_rao
 from prover.tilings.decompose import Outside, decompose
 from prover.tilings.grow import grow
 from tests.support import CERTIFICATE, PAPER, ROOT, SHARED, cases, needs_shared
@@ -47,7 +47,7 @@ def test_finds_a_long_period_before_it_tries_sat(wangcert):
 
 
 def test_without_a_period_a_rectangle_can_be_too_large(wangcert, monkeypatch):
-    monkeypatch.setattr("prover.cli.subjects._MOST_EFFORT", 10_000)
+    monkeypatch.setattr("prover.tilings.rectangles._MOST_EFFORT", 10_000)
     code, _, error = wangcert("tile", "kari", "--size", "1000x1000", "--out", "t.png")
     assert (code, "too large for the SAT solver" in error) == (2, True)
 

@@ -1,0 +1,32 @@
+"""wangcert check"""
+
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from prover.checking import checker_flags, checker_text, run_checker
+from prover.cli.arguments import CHECKER_FLAGS
+from prover.cli.terminal import Terminal
+from prover.files.sources import certificate_of
+
+
+def run(options: Namespace, terminal: Terminal) -> int:
+    with checker_call(options, terminal) as (folder, flags):
+        if options.json:
+            terminal.result(verdict := run_checker(folder, flags))
+            return int(verdict["verdict"] == "rejected")
+        code, text = checker_text(folder, flags)
+    for line in text.removesuffix("\n").split("\n"):
+        terminal.say(line)
+    return code
+
+
+@contextmanager
+def checker_call(options: Namespace, terminal: Terminal) -> Iterator[tuple[Path, list[str]]]:
+    """The folder that the command line means, and the flags to pass on."""
+    values = {name: value for name, value in vars(options).items() if name in CHECKER_FLAGS}
+    with certificate_of(options.certificate, terminal.warn) as (folder, promised):
+        if options.theorem is None and options.tiles is None:
+            values["theorem"] = promised
+        yield folder, checker_flags(values)

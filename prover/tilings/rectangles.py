@@ -1,0 +1,43 @@
+"""A tiling of a rectangle, by the quickest way that is known for the tiles."""
+
+import numpy as np
+from attrs import evolve
+
+from prover.core.encoding import Window
+from prover.core.solving import tile_window
+from prover.core.tiles import Block
+from prover.errors import NoTiling, at
+from prover.files.subjects import Subject
+from prover.tilings.grow import Grown, check_valid, grow
+
+_FEW_CELLS = 200  # SAT answers for so few before SciPy has loaded.
+_LEAST_EFFORT, _MOST_EFFORT = 300_000, 5_000_000
+
+
+def tile_rectangle(subject: Subject, width: int, height: int) -> Grown:
+    stored, window = subject.stored(), Window(subject.tiles, width, height)
+    if structure := subject.find_structure():
+        # With no step before the loop, the supertiles are the loop's own images.
+        grown = grow(evolve(structure, links=structure.links or structure.loop), width, height)
+    elif torus := (stored and stored.torus) or _quick_torus(window):
+        rows, columns = np.ogrid[:height, :width]
+        block = np.array(torus, np.int32)
+        grown = Grown(block[rows % len(block), columns % block.shape[1]], None)
+    else:
+        with at("without a certificate's folder as SET"):
+            solution = tile_window(window)
+        if solution is None:
+            raise NoTiling(f"no tiling of a {width} x {height} rectangle exists")
+        grown = Grown(np.array(solution, np.int32), None)
+    check_valid(subject.tiles, grown.tiles)
+    return grown
+
+
+def _quick_torus(window: Window) -> Block | None:
+    """Look for a period, for a few times as long as the window's formula would take to load."""
+    if window.width * window.height <= _FEW_CELLS:
+        return None
+    from prover.search.periods import find_torus
+
+    effort = min(_MOST_EFFORT, max(_LEAST_EFFORT, 5 * window.variable_count()))
+    return find_torus(window.tiles, effort)
