@@ -30,7 +30,8 @@ def test_the_checker_imports_only_the_standard_library():
 
 
 def test_the_prover_never_imports_the_checker():
-    assert "checker" not in {name.split(".")[0] for name in imported("prover")}
+    assert not {"checker", "wangcert"} & {name.split(".")[0] for name in imported("prover")}
+    assert "checker" not in {name.split(".")[0] for name in imported("wangcert")}
 
 
 def test_each_part_of_the_checker_imports_only_from_those_below_it():
