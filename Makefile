@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
-	fuzz bench bench-growth formal
+	fuzz bench bench-growth formal test-formal coqchk
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -18,6 +18,14 @@ check:
 
 formal:
 	$(PYTHON) -m formal $(CERTIFICATE) --theorem jeandel-rao --build build/formal
+
+# The tests start from the library that `formal` has compiled.
+test-formal: formal .venv/installed-dev
+	$(BIN)/pytest --numprocesses auto --quiet -m coq tests/formal
+
+coqchk: formal
+	cd build/formal && coqchk -silent --output-context -bytecode-compiler yes \
+		-Q Wangcert Wangcert -Q Data-jeandel-rao Wangcert.Data Wangcert.Data.Theorems
 
 report: .venv/installed
 	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao-all --out report.html

@@ -63,7 +63,11 @@ def _shown(command: str) -> str:
 
 def read_theorems(export: Export, folder: Path) -> tuple[str, list[Proved]]:
     """The tiles and the theorems, from what Coq printed."""
-    tiles, *printed = (folder / f"{MODULE}.log").read_text().split(f"{_MARK}\n")[1:]
+    log = folder / f"{MODULE}.log"
+    parts = log.read_text(errors="replace").split(f"{_MARK}\n")[1:]
+    if len(parts) != 1 + 2 * len(export.theorems):
+        raise NotProvedError(f"coqc did not print the theorems; see {log}")
+    tiles, *printed = parts
     return _without_sorts(tiles), [
         Proved(theorem.name, theorem.meaning, _without_sorts(shown), allowed(theorem.name, listed))
         for theorem, shown, listed in zip(export.theorems, printed[::2], printed[1::2], strict=True)
