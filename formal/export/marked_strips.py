@@ -176,6 +176,17 @@ def _conclusion(context: Context, split: _Split, statement: str, modules: list[s
             f"check_induction {fine} type_a D G = true",
             f"induction_by_cases types_checked {cases}",
         ),
+        coq.lemma(
+            "fine_at_most_one_fault_line",
+            f"forall t, tiling {fine} t -> forall h k, fault_line t h -> fault_line t k -> h = k",
+            "fun t => at_most_one_fault_line strips_checked induction_checked (t := t)",
+        ),
+        coq.lemma(
+            "fine_lifts_or_has_fault_line",
+            f"forall t, tiling {fine} t -> (exists h, lifts_to D t h) \\/ exists y, fault_line t y",
+            "fun t Ht => lifts_or_has_fault_line strips_checked induction_checked Ht"
+            " marks_checked junctions_checked",
+        ),
         coq.lemma("later_chain", after, split.after.proof),
         coq.lemma("later_onto", f"Forall onto {split.after.term}", split.after.onto_proof),
         coq.lemma(
@@ -187,5 +198,6 @@ def _conclusion(context: Context, split: _Split, statement: str, modules: list[s
             f" _ links_chain last_nonempty {good}",
         ),
     ]
-    imports = f"{chains.IMPORTS} Certificate Marks.Induction Claims.OneFaultLine"
+    library = "Certificate Marks.Pairs Marks.Induction Claims.MarkedStrips Claims.OneFaultLine"
+    imports = f"{chains.IMPORTS} {library}"
     return coq.module(" ".join([imports, *(f"Data.{name}" for name in data)]), "", sentences)
