@@ -3,8 +3,6 @@
 The base and the steps take longest. Each is computed in a module of its own, so both run at once.
 """
 
-from dataclasses import replace
-
 from formal.export import chain as chains
 from formal.export import coq
 from formal.export.context import Context
@@ -62,15 +60,11 @@ def _family(tile_set: TileSet, claim: Value) -> str:
         edges = coq.term([edge(item) for item in claim[parity].items()])
         return coq.definition(f"{parity}_edges : list (edge colors)", edges)
 
-    row_a = chains.tiles_term(
-        replace(
-            tile_set, tiles=tuple(tile_set.tiles[tile_set.index(i)] for i in claim["a"].items())
-        )
-    )
+    row_a = coq.term([tile_set.index(index) for index in claim["a"].items()])
     start = coq.term(tuple(n.integer(1) for n in claim["start"].items(2)))
     sentences = [
         coq.about(_SUBJECT),
-        coq.definition("type_a (t : tile)", f"member t {row_a}"),
+        coq.definition("type_a (t : tile)", f"member t (map (tile_at {tile_set.term}) {row_a})"),
         shape("odd"),
         shape("even"),
         coq.definition(
@@ -78,7 +72,8 @@ def _family(tile_set: TileSet, claim: Value) -> str:
             f"Family {start} (of_edges (0, 0) odd_edges) (of_edges (0, 0) even_edges)",
         ),
     ]
-    return coq.module("Core.Tiles Strips.Lengths Strips.Rows Claims.StripsFamily", "", sentences)
+    imports = "Core.Tiles Strips.Lengths Strips.Rows Claims.StripsFamily Data.Sets"
+    return coq.module(imports, "", sentences)
 
 
 def _base(tile_set: TileSet) -> str:
