@@ -1,4 +1,4 @@
-"""The end of a chain: a loop, a periodic block, or a window that cannot be tiled."""
+"""The end of a chain: a loop, a periodic block, a window that cannot be tiled, or multipliers."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -110,3 +110,9 @@ def empty(last: NamedTiles, choices: Table) -> Json:
     size = choices.size("window")
     proof = Refutation("window", Window(last.tiles, *size), (Placed(0, 0, ()),))
     return {"rule": "empty", "window": size, "proof": proof}
+
+
+def multipliers(last: NamedTiles, choices: Table) -> Json:
+    from prover.certify.multipliers import ending  # No other ending needs NumPy.
+
+    return ending(last, choices)

@@ -12,7 +12,8 @@ from prover.certify.table import Table
 from prover.errors import WangcertError, at
 
 FORMAT, VERSION = "wangcert-recipe", 1
-_ENDINGS = ("self-similar", "periodic", "empty")
+_WITHOUT_LOOP = {f.__name__: f for f in (endings.periodic, endings.empty, endings.multipliers)}
+_ENDINGS = ("self-similar", *_WITHOUT_LOOP)
 _NEED_MINIMAL = ("supertiles", "frequencies", "fibonacci", "fixed-points", "fault-lines")
 
 OnLink = Callable[[str, Link | lines.Comparison], None]
@@ -38,7 +39,7 @@ def parse(text: str) -> Table:
         raise WangcertError(f"this wangcert reads recipes of version {VERSION}; upgrade it")
     recipe.allow("format", "version", "name", "tiles", "proofs", "steps", *_ENDINGS, "claims")
     if sum(ending in recipe for ending in _ENDINGS) != 1:
-        raise WangcertError("a recipe has exactly one of [self-similar], [periodic] and [empty]")
+        raise WangcertError(f"a recipe has exactly one of [{'], ['.join(_ENDINGS)}]")
     return recipe
 
 
@@ -64,11 +65,10 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
             entry = found.links[len(found.links) - len(recipe.table(rule).tables("entry")) :]
             ending = endings.self_similar(found, entry, recipe.table(rule))
     else:
-        finish = endings.periodic if rule == "periodic" else endings.empty
         with at(rule):
             if rule == "empty" and any(link.rule == "embed" for link in walk.links):
                 raise WangcertError("this says nothing about the tiles before an embed step")
-            ending = finish(walk.last, recipe.table(rule))
+            ending = _WITHOUT_LOOP[rule](walk.last, recipe.table(rule))
     yield Document(f"{rule}.json", rule, ending)
 
     claim_files: list[str] = []

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Mapping
+from fractions import Fraction
 from typing import Any
 
 from prover.core.propagation import Margins
@@ -12,6 +14,7 @@ from prover.errors import WangcertError, at
 
 LARGEST_RADIUS = 100
 LARGEST_MARGIN = 1_000
+MOST_FRACTION = 10**6
 
 
 class Table:
@@ -50,6 +53,21 @@ class Table:
         if not least <= value <= most:
             raise WangcertError(f"{key} must be from {least} to {most}, not {value}")
         return value
+
+    def fraction(self, key: str) -> Fraction:
+        """Written as 2 or "2/3", or in a certificate as [2, 3]."""
+        if key not in self.values:
+            raise WangcertError(f"the key {key!r} is missing")
+        value = self.values[key]
+        text = "/".join(map(str, value)) if isinstance(value, list) else str(value)
+        if re.fullmatch(r"-?[0-9]{1,7}(/[1-9][0-9]{0,6})?", text):
+            number = Fraction(text)
+            if max(abs(number.numerator), number.denominator) <= MOST_FRACTION:
+                return number
+        raise WangcertError(
+            f'{key!r} must be an integer or a fraction such as "2/3", with parts up to'
+            f" {MOST_FRACTION:,}, not {_brief(value)}"
+        )
 
     def radius(self) -> int:
         return self.integer("radius", 0, LARGEST_RADIUS, default=1)

@@ -51,6 +51,10 @@ def by_color(tiles: Tiles, side: int) -> defaultdict[str, list[int]]:
     return groups
 
 
+def line_colors(tiles: Tiles) -> list[str]:
+    return sorted({color for tile in tiles for color in (tile.bottom, tile.top)})
+
+
 def matching_dominoes(tiles: Tiles, direction: int) -> list[Domino]:
     forward, back = SIDES[direction]
     next_tiles = by_color(tiles, back)

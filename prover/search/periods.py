@@ -12,7 +12,7 @@ from attrs import define
 from prover.core.encoding import Window
 from prover.core.equivalence import pull_back
 from prover.core.solving import tile_window
-from prover.core.tiles import Block, Tiles
+from prover.core.tiles import Block, Tiles, line_colors
 from prover.core.transducers import Transducer, Transition, row_transducer
 from prover.search import powers
 from prover.search.messages import Found, Learned, Message, certify
@@ -87,7 +87,7 @@ def _square(side: int) -> Learned:
 
 
 def _torus(strips: _Strips) -> Block | None:
-    arcs, colors = strips.power, powers.line_colors(strips.tiles)
+    arcs, colors = strips.power, line_colors(strips.tiles)
     repeating = powers.on_cycles(arcs[:, arcs[powers.BOTTOM] == arcs[powers.TOP]]).T.tolist()
     lines = Transducer(
         tuple(Transition(a, b, colors[c], colors[c], ()) for a, b, c, _ in repeating)

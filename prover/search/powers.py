@@ -9,15 +9,11 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from prover.core.tiles import Tiles
+from prover.core.tiles import Tiles, line_colors
 
 # Four rows: each transition's start, end, bottom color and top color, all as numbers.
 Arcs = NDArray[np.int64]
 START, END, BOTTOM, TOP = range(4)
-
-
-def line_colors(tiles: Tiles) -> list[str]:
-    return sorted({color for tile in tiles for color in (tile.bottom, tile.top)})
 
 
 def row_arcs(tiles: Tiles) -> Arcs:

@@ -1,6 +1,7 @@
 """Valid patches of any size, by substitution. The work is linear in the patch's area."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
 
 Cells = NDArray[np.int32]
+Source = Callable[[int, int], Cells]  # A valid block of the last set, of so many rows and columns.
 _MOST_WORKING_CELLS = 120_000_000
 
 
@@ -25,11 +27,16 @@ class Grown(NamedTuple):
 
 
 def grow(structure: Structure, width: int, height: int) -> Grown:
+    source = partial(_self_similar_block, structure.omega.images, ((0,),), 1)
+    return grow_from(structure.links, source, width, height)
+
+
+def grow_from(links: Sequence[Link], source: Source, width: int, height: int) -> Grown:
     def cut(block: Cells, tiles: Cells, owners: Cells) -> tuple[int, int, Grown]:
         corner = Grown(tiles[:height, :width], owners[:height, :width])
         return tiles.shape[0], tiles.shape[1], corner
 
-    return _large_enough(structure, ((0,),), 1, width, height, cut)
+    return _large_enough(links, source, width, height, cut)
 
 
 def grow_fault(structure: Structure, width: int, height: int, color: str | None) -> Grown:
@@ -59,7 +66,8 @@ def grow_fault(structure: Structure, width: int, height: int, color: str | None)
         layers = (np.vstack([layer[above], layer[below]]) for layer in (tiles, owners))
         return *room, Grown(next(layers), next(layers), height // 2)
 
-    return _large_enough(structure, fault["seed"], fault["power"], width, height, cut)
+    source = partial(_self_similar_block, structure.omega.images, fault["seed"], fault["power"])
+    return _large_enough(structure.links, source, width, height, cut)
 
 
 def check_valid(tiles: Tiles, cells: Cells) -> None:
@@ -72,20 +80,19 @@ def check_valid(tiles: Tiles, cells: Cells) -> None:
 
 
 def _large_enough(
-    structure: Structure,
-    seed: Block,
-    power: int,
+    links: Sequence[Link],
+    source: Source,
     width: int,
     height: int,
     cut: Callable[[Cells, Cells, Cells], tuple[int, int, Grown]],
 ) -> Grown:
-    """Try blocks of the self-similar set, scaled by what was missing, until one is enough."""
-    turned = sum(link.matrix[0][0] == 0 for link in structure.links) % 2
+    """Try blocks of the last set, scaled by what was missing, until one is enough."""
+    turned = sum(link.matrix[0][0] == 0 for link in links) % 2
     shape = [2, 2]
     while True:
-        block = _self_similar_block(structure.omega.images, seed, power, *shape)
+        block = source(*shape)
         tiles, owners = block, np.arange(block.size, dtype=np.int32).reshape(block.shape)
-        for link in reversed(structure.links):
+        for link in reversed(links):
             tiles, owners = _carried(link, tiles, owners)
         high, wide, grown = cut(block, tiles, owners)
         if high >= height and wide >= width:

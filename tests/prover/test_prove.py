@@ -47,7 +47,7 @@ def changed(old, new):
     not_toml=("tiles = [", "not valid TOML"),
     no_format=("version = 1", 'a recipe starts with: format = "wangcert-recipe"'),
     future_version=(TORUS.replace("= 1", "= 2"), "reads recipes of version 1; upgrade it"),
-    no_ending=(HEAD + "tiles = []", "exactly one of [self-similar], [periodic] and [empty]"),
+    no_ending=(HEAD + "tiles = []", "exactly one of [self-similar], [periodic], [empty]"),
     short_tile=(TORUS.replace("0, 1, 0, 1", "0, 1"), "tile 0: expected [right, top, left, bottom]"),
     bad_torus=(TORUS.replace("0, 1, 0, 1", "0, 1, 0, 2"), "periodic: the block does not tile a"),
     not_empty=(TORUS.split("[per")[0] + "[empty]\nwindow = [3, 3]", "of the 3 x 3 window exists"),
