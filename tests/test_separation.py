@@ -34,6 +34,11 @@ def test_the_prover_never_imports_the_checker():
     assert "checker" not in {name.split(".")[0] for name in imported("wangcert")}
 
 
+def test_the_second_checker_stands_alone():
+    roots = {name.split(".")[0] for name in imported("formal")}
+    assert roots - sys.stdlib_module_names == {"formal"}
+
+
 def test_each_part_of_the_checker_imports_only_from_those_below_it():
     order = """core refutations strips links endings claims foresight certificate theorems
         command""".split()

@@ -2,6 +2,8 @@ import shutil
 
 import pytest
 
+from formal import theorems
+from formal.build import Options, built
 from tests.support import ROOT, run
 
 COMPILED = ROOT / "build" / "formal"  # By `make formal`. What is missing there is compiled anew.
@@ -27,5 +29,18 @@ def formal(build, tmp_path_factory):
         if (COMPILED / data).is_dir():
             shutil.copytree(COMPILED / data, build / data, dirs_exist_ok=True)
         return run("formal", certificate, "--build", build, "--jobs", 1, *arguments, **options)
+
+    return call
+
+
+@pytest.fixture
+def compiled(build):
+    """Gives Coq an `Export` that the test has made or changed, and reads the theorems."""
+
+    def call(exported):
+        modules = exported.modules | {theorems.MODULE: theorems.theorems_module(exported)}
+        options = Options(build, 1, 600, whole_library=False, progress=lambda line: None)
+        with built("exported", modules, options) as data:
+            return theorems.read_theorems(exported, data)
 
     return call

@@ -2,19 +2,11 @@
 
 import pytest
 
-from formal import build as builds
 from formal import theorems
 from formal.errors import NotProvedError
 from formal.export.certificate import export
 from formal.export.coq import Part, Theorem
 from tests.support import ROOT, cases
-
-
-def compiled(exported, folder):
-    modules = exported.modules | {theorems.MODULE: theorems.theorems_module(exported)}
-    options = builds.Options(folder, 1, 300, whole_library=False, progress=lambda line: None)
-    with builds.built("assumptions", modules, options) as data:
-        return theorems.read_theorems(exported, data)
 
 
 @pytest.mark.coq
@@ -33,12 +25,12 @@ def compiled(exported, folder):
         "spin is assumed to be guarded",
     ),
 )
-def test_an_exporter_that_cheats_is_caught(build, text, message):
+def test_an_exporter_that_cheats_is_caught(compiled, text, message):
     exported = export(ROOT / "tests" / "data" / "v1-periodic", jeandel_rao=False)
     exported.modules, exported.theorems = {}, []
     exported.add(Part({"Cheat": text}, [Theorem("absurdity", "False", "Data.Cheat.absurd", "")]))
     with pytest.raises(NotProvedError, match=f"absurdity assumes what is not allowed: .*{message}"):
-        compiled(exported, build)
+        compiled(exported)
 
 
 def test_allowed_assumptions_are_listed():
