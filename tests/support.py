@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 ROOT = Path(__file__).resolve().parent.parent
 CERTIFICATE = ROOT / "certificates" / "jeandel-rao"
 SHARED = ROOT.parent / "shared"
+UNSETTLED = ROOT / "tests" / "data" / "unsettled.tiles"
 PAPER = json.loads((ROOT / "tests" / "data" / "paper-tables.json").read_text(encoding="utf-8"))
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the outside test files are absent")

@@ -23,4 +23,5 @@ JEANDEL_RAO = Strategy("Jeandel and Rao's recipe", "known", "jeandel_rao")
 STRATEGIES = (
     Strategy("a self-similar loop", "loops", "self_similar"),
     Strategy("a period, or a window with no tiling", "periods", "periodic_or_empty"),
+    Strategy("rows that multiply, as Kari's do", "multipliers", "multipliers"),
 )

@@ -13,7 +13,7 @@ import pytest
 
 from prover import WangTileSet
 from prover.search.periods import periodic_or_empty
-from tests.support import ROOT, cases
+from tests.support import ROOT, UNSETTLED, cases
 
 pytestmark = pytest.mark.skipif(not Path("/proc/self/stat").exists(), reason="needs Linux's /proc")
 
@@ -85,7 +85,12 @@ def python(folder, code, *arguments):
 @pytest.fixture
 def start(tmp_path):
     (tmp_path / "hard.toml").write_text(HARD)
-    return lambda line, method="fork": python(tmp_path, COMMAND, method, *line.split())
+    return lambda line, method="fork": python(
+        tmp_path,
+        COMMAND,
+        method,
+        *(UNSETTLED if word == "UNSETTLED" else word for word in line.split()),
+    )
 
 
 def end_of(process, members, folder):
@@ -132,8 +137,8 @@ def test_a_killed_checker_is_no_verdict(start, tmp_path):
 
 @cases(
     ("line", "method"),
-    search=("search kari --out out", "fork"),
-    search_by_spawn=("search kari --out out", "spawn"),
+    search=("search UNSETTLED --out out", "fork"),
+    search_by_spawn=("search UNSETTLED --out out", "spawn"),
     prove=("prove hard.toml --out out --jobs 3", "fork"),
     prove_by_forkserver=("prove hard.toml --out out --jobs 2", "forkserver"),
 )
@@ -178,7 +183,7 @@ def test_any_start_method_will_do(tmp_path, method):
 
 @pytest.mark.parametrize("method", ["forkserver", "spawn"])
 def test_ctrl_c_is_clean_while_workers_start(start, tmp_path, method):
-    with start("search kari --out out", method) as process:
+    with start("search UNSETTLED --out out", method) as process:
         busy(process, 0.05, worker=True)
         members = family(process)
         os.killpg(process.pid, signal.SIGINT)

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from prover.files.recipes import built_in_recipe
-from tests.support import ROOT, cases, run
+from tests.support import ROOT, UNSETTLED, cases, run
 
 HEAD = 'format = "wangcert-recipe"\nversion = 1\n'
 TORUS = HEAD + "tiles = [[0, 1, 0, 1]]\n[periodic]\nblock = [[0]]\n"
@@ -129,7 +129,7 @@ def test_a_failed_swap_puts_the_old_certificate_back(wangcert, monkeypatch):
 
 @pytest.mark.parametrize(
     "arguments",
-    [["prove", "jeandel-rao"], ["prove", "jeandel-rao", "--jobs=2"], ["search", "kari"]],
+    [["prove", "jeandel-rao"], ["prove", "jeandel-rao", "--jobs=2"], ["search", UNSETTLED]],
 )
 def test_ctrl_c_is_clean(tmp_path, arguments):
     with subprocess.Popen(

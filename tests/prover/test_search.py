@@ -11,7 +11,7 @@ from prover.core.propagation import Margins
 from prover.core.solving import tiles_with_surrounding
 from prover.search.messages import Found
 from prover.search.periods import periodic_or_empty
-from tests.support import SHARED, all_tilings, needs_shared, tile_lists
+from tests.support import SHARED, UNSETTLED, all_tilings, needs_shared, tile_lists
 
 MINIMAL = {"nonempty", "aperiodic", "minimal"}
 
@@ -62,9 +62,8 @@ def test_recognises_jeandel_rao(wangcert, claims_of, seed):
     assert wangcert("tile", "out", "--size", "70x30", "--out", "patch.txt")[0] == 0
 
 
-@pytest.mark.parametrize("name", ["kari", "culik"])
-def test_says_unknown_and_what_it_learned(wangcert, name):
-    code, out, _ = wangcert("search", name, "--budget", 3, "--out", "out", "--json")
+def test_says_unknown_and_what_it_learned(wangcert):
+    code, out, _ = wangcert("search", UNSETTLED, "--budget", 3, "--out", "out", "--json")
     assert (code, json.loads(out)["verdict"], Path("out").exists()) == (3, "unknown", False)
     assert "the longest walk" in json.loads(out)["learned"]["chain"]
 
