@@ -1,21 +1,19 @@
 """The ending `multipliers`, from a recipe's values and zones."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
-from itertools import pairwise
 from typing import NamedTuple
 
 from prover.certify.model import Json, NamedTiles, Refutation
 from prover.certify.table import MOST_FRACTION, Table
+from prover.certify.zones import MOST_MULTIPLIER, find_carries, read_zones
 from prover.core.encoding import Placed, Window
 from prover.core.multipliers import Values, cycle_ratios, prime_weights, row_classes, side_values
 from prover.core.solving import tile_window
 from prover.core.tiles import Tiles, line_colors
-from prover.core.zones import Zone, carries_of, carry_range, colorings, demands, digit_range, images
+from prover.core.zones import Zone
 from prover.errors import WangcertError, at
 
-# The format's limits.
-_MOST_ZONES = _MOST_MULTIPLIER = 1_000
 _ZERO_WINDOWS = (2, 3, 5, 8, 12, 18)
 
 
@@ -40,7 +38,7 @@ def ending(last: NamedTiles, choices: Table) -> Json:
     written = []
     for number, zone in enumerate(zones, 1):
         with at(f"zone {number}"):
-            written.append(_zone_json(zone, _carries(last.tiles, zone, zones)))
+            written.append(_zone_json(zone, find_carries(last.tiles, zone, zones)))
     zeros = None
     if window := argument.zeros:
         proof = Refutation("zeros", window, (Placed(0, 0, ()),))
@@ -71,8 +69,8 @@ def argue(tiles: Tiles, values: Values) -> Argument:
     known = sorted(set(filter(None, found)))
     if not known:
         raise WangcertError("with these values, every periodic row has the sum 0")
-    if any(max(q.as_integer_ratio()) > _MOST_MULTIPLIER for q in known):
-        raise WangcertError(f"a multiplier has a numerator or denominator over {_MOST_MULTIPLIER}")
+    if any(max(q.as_integer_ratio()) > MOST_MULTIPLIER for q in known):
+        raise WangcertError(f"a multiplier has a numerator or denominator over {MOST_MULTIPLIER}")
     if (weights := prime_weights(known)) is None:
         listed = ", ".join(map(str, known))
         raise WangcertError(f"the multipliers are {listed}, and some product of them is 1")
@@ -91,56 +89,6 @@ def _barren_window(zeros: Tiles) -> Window:
         if tile_window(window := Window(zeros, side, side)) is None:
             return window
     raise WangcertError(f"the tiles with 0 on top and at the bottom fill a {side} x {side} square")
-
-
-def read_zones(choices: Table, with_carries: bool = False) -> list[Zone]:
-    """From a recipe, or `with_carries` from a certificate."""
-    items, zones = choices.tables("zones"), []
-    if not 1 <= len(items) <= _MOST_ZONES:
-        raise WangcertError(f"zones must list 1 to {_MOST_ZONES} zones")
-    for number, item in enumerate(items, 1):
-        with at(f"zone {number}"):
-            item.allow("low", "high", "multiplier", "digits", *["carries"] * with_carries)
-            low, high, q = (item.fraction(key) for key in ("low", "high", "multiplier"))
-            if low >= high:
-                raise WangcertError("low must be less than high")
-            if q <= 0 or max(q.as_integer_ratio()) > _MOST_MULTIPLIER:
-                raise WangcertError(f"multiplier must be m/d, both from 1 to {_MOST_MULTIPLIER}")
-            digits = _numbered(item, "digits", digit_range(low, high))
-            carries = _numbered(item, "carries", carry_range(q)) if with_carries else {}
-            zones.append(Zone(low, high, q, digits, carries))
-    for number, (zone, following) in enumerate(pairwise(zones), 1):
-        if zone.high > following.low:
-            raise WangcertError(f"zone {number + 1} begins before zone {number} ends")
-    for number, zone in enumerate(zones, 1):
-        if sum(high - low for low, high, _ in images(zone, zones)) != zone.high - zone.low:
-            image = f"[{zone.multiplier * zone.low}, {zone.multiplier * zone.high})"
-            raise WangcertError(f"the image of zone {number} is {image}, which leaves the zones")
-    return zones
-
-
-def _numbered(item: Table, key: str, numbers: range) -> dict[int, str]:
-    colors = item.colors(key)
-    if len(colors) != len(numbers):
-        raise WangcertError(f"{key} must have a color for each of {numbers[0]} to {numbers[-1]}")
-    return dict(zip(numbers, colors, strict=True))
-
-
-def _carries(tiles: Tiles, zone: Zone, zones: Sequence[Zone]) -> dict[int, str]:
-    q, colors = zone.multiplier, line_colors(tiles)
-    if unknown := sorted(set(zone.digits.values()) - set(colors)):
-        raise WangcertError(f"no tile has {unknown[0]!r} on top or at the bottom")
-    if len(carry_range(q)) <= len(tiles):
-        wanted = dict.fromkeys(
-            (right, zone.digits[top], left, below.digits[bottom])
-            for low, high, below in images(zone, zones)
-            for right, top, left, bottom in demands(q, low, high)
-        )
-        for found in colorings(wanted, tiles, {color: color for color in colors}):
-            return carries_of(found, q)
-    raise WangcertError(
-        f"the tiles do not multiply all of [{zone.low}, {zone.high}) by {q}, with these digits"
-    )
 
 
 def _zone_json(zone: Zone, carries: Mapping[int, str]) -> Json:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from math import lcm
 from typing import NamedTuple
 
 import numpy as np
@@ -73,8 +74,9 @@ def path_counts(row: RowClass, lines: Sequence[str]) -> tuple[dict[str, Counts],
 def cycle_ratios(row: RowClass, values: Values) -> set[Fraction | None]:
     """What the class's cycles multiply by: None for one from 0 to more, nothing for 0 to 0."""
     _, cycles = path_counts(row, list(values))
-    sums = cycles.astype(object) @ np.array(list(values.values()), object)
-    return {bottom / top if top else None for top, bottom in sums if top or bottom}
+    common = lcm(*(value.denominator for value in values.values()))
+    sums = cycles.astype(object) @ np.array([int(common * v) for v in values.values()], object)
+    return {Fraction(bottom, top) if top else None for top, bottom in sums if top or bottom}
 
 
 def side_values(row: RowClass, values: Values, q: Fraction) -> dict[str, Fraction]:

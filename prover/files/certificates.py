@@ -3,7 +3,7 @@
 import json
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,9 +22,11 @@ from prover.certify.model import (
     Structure,
 )
 from prover.certify.table import Table
+from prover.certify.zones import read_zones
 from prover.core.equivalence import IDENTITY
 from prover.core.morphisms import Substitution2d
 from prover.core.tiles import Block, check_indices
+from prover.core.zones import Zone
 from prover.errors import WangcertError, at
 from prover.files.text import read_text
 from prover.wording import counted
@@ -35,6 +37,7 @@ class Stored(NamedTuple):
     links: list[tuple[str, Link]]  # Each with its place: a step, the entry or the loop.
     structure: Structure | None
     torus: Block | None
+    zones: Sequence[Zone] = ()  # Those of the last set, if it ends in multipliers.
 
     @property
     def tile_sets(self) -> dict[str, NamedTiles]:
@@ -65,7 +68,7 @@ class Stored(NamedTuple):
             ahead = len(links) - len(structure.loop)
             chain = tuple(link for _, link in (links if ahead < 0 else links[:ahead]))
             structure = evolve(structure, first=first, links=chain)
-        return Stored(first, links, structure, None)
+        return Stored(first, links, structure, None, self.zones)
 
 
 def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
@@ -95,7 +98,8 @@ def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
             structure = Structure(first, chain, loop, loop_morphism(loop))
         elif "block" in ending and not chain:
             torus = _checked(first, ending.block("block"))
-        return Stored(first, links, structure, torus)
+        zones = read_zones(ending, with_carries=True) if "zones" in ending else []
+        return Stored(first, links, structure, torus, zones)
 
 
 def certificate_files(folder: Path) -> dict[str, bytes]:

@@ -18,6 +18,7 @@ from prover.pictures import figures
 from prover.pictures.scene import Scene
 from prover.pictures.stamps import look, numbered
 from prover.pictures.svg import Sheet
+from prover.tilings.numbers import spell_numbers
 from prover.wording import counted
 
 MOST_BYTES = 2_900_000
@@ -77,6 +78,12 @@ class _Gallery:
         style = look(tiles)
         return self.pictures([figures.patch({(0, 0): t}, style) for t in range(len(tiles))], "tile")
 
+    def numbers(self, stored: Stored) -> list[Markup] | None:
+        tiles = stored.first.tiles
+        if not self.fits(10_000 + 1400 * len(tiles)):
+            return None
+        return self.pictures([figures.tiling(tiles, spell_numbers(stored, 16, 8).tiles)], "patch")
+
     def images(self, images: Sequence[Patch], fine: Tiles | None = None) -> list[Markup] | None:
         """Without `fine`, tiles are shown by their indices alone."""
         if not self.fits(1000 * len(images) + 100 * sum(map(len, images)) + 1200 * len(fine or ())):
@@ -90,7 +97,8 @@ class _Gallery:
 def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict[str, Any]:
     structure, first = stored.structure, stored.first
     content: dict[str, Any] = {"first": first, "tiles": gallery.tiles(first.tiles)}
-    content |= dict.fromkeys(("omega", "supertiles", "torus", "frequencies"))
+    content["looped"] = structure is not None
+    content |= dict.fromkeys(("omega", "supertiles", "torus", "frequencies", "zones"))
     findings = {finding["rule"]: finding["figures"] for finding in verdict.get("findings", ())}
     # The checker's own first sentence says which tilings a picture or a table is about.
     content["words"] = {f["rule"]: f["words"][0] for f in verdict.get("findings", ())}
@@ -101,6 +109,9 @@ def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict
             content["supertiles"] = gallery.images(structure.supertiles(), first.tiles)
     if stored.torus and gallery.fits(45 * sum(map(len, stored.torus)) + 1400 * len(first.tiles)):
         content["torus"] = gallery.pictures([figures.tiling(first.tiles, stored.torus)], "block")
+    if "multipliers" in findings:
+        content["zones"], content["last"] = stored.zones, list(stored.tile_sets)[-1]
+        content["rows"] = gallery.numbers(stored)
     if "frequencies" in findings:
         content["frequencies"] = [
             (f"({a} {'-+'[b >= 0]} {abs(b)}φ) / {d}".replace(" 1φ", " φ"), _golden(a, b, d))

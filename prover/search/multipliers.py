@@ -23,7 +23,7 @@ from prover.wording import counted
 _MOST_TILES = 1_000
 _PRUNING: tuple[Reach, ...] = (Margins(((2, 2), (8, 8))), 3, 5, 8, 12)
 _SAT_EFFORT = 300_000  # The tiles asked about, times the window's cells, times the tiles in each.
-_MOST_VALUES = 100
+_MOST_VALUES, _MOST_FINE_TRIES = 30, 8
 _FEW_CELLS, _MOST_CELLS = 500, 30_000
 
 
@@ -72,7 +72,7 @@ def find_numbers(tiles: Tiles) -> Iterator[Numbers]:
                     moves = find_moves(pull_back(tiles, matrix), scaled)
                     tried.append((Numbers(matrix, scaled, []), moves))
                     yield from _with_zones(*tried[-1], _FEW_CELLS)
-    for numbers, moves in tried:
+    for numbers, moves in islice((one for one in tried if one[1]), _MOST_FINE_TRIES):
         yield from _with_zones(numbers, moves, _MOST_CELLS)
     yield from bare
 

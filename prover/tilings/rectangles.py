@@ -3,12 +3,17 @@
 import numpy as np
 from attrs import evolve
 
+from prover.certify.links import symmetry
+from prover.certify.model import NamedTiles
+from prover.certify.table import Table
 from prover.core.encoding import Window
 from prover.core.solving import tile_window
 from prover.core.tiles import Block
 from prover.errors import NoTiling, at
+from prover.files.certificates import Stored
 from prover.files.subjects import Subject
 from prover.tilings.grow import Grown, check_valid, grow
+from prover.tilings.numbers import spell_numbers
 
 _FEW_CELLS = 200  # SAT answers for so few before SciPy has loaded.
 _LEAST_EFFORT, _MOST_EFFORT = 300_000, 5_000_000
@@ -19,6 +24,8 @@ def tile_rectangle(subject: Subject, width: int, height: int) -> Grown:
     if structure := subject.find_structure():
         # With no step before the loop, the supertiles are the loop's own images.
         grown = grow(evolve(structure, links=structure.links or structure.loop), width, height)
+    elif numbers := _with_zones(subject):
+        grown = spell_numbers(numbers, width, height)
     elif torus := (stored and stored.torus) or _quick_torus(window):
         rows, columns = np.ogrid[:height, :width]
         block = np.array(torus, np.int32)
@@ -31,6 +38,20 @@ def tile_rectangle(subject: Subject, width: int, height: int) -> Grown:
         grown = Grown(np.array(solution, np.int32), None)
     check_valid(subject.tiles, grown.tiles)
     return grown
+
+
+def _with_zones(subject: Subject) -> Stored | None:
+    """The subject's own certificate, or else zones that a short search finds."""
+    if (stored := subject.stored()) and (stored.zones or stored.torus):
+        return stored if stored.zones else None
+    from prover.search.multipliers import find_numbers
+
+    found = next((numbers for numbers in find_numbers(subject.tiles) if numbers.zones), None)
+    if found is None:
+        return None
+    first = NamedTiles("T0", subject.tiles)
+    turn = symmetry(first, "T1", Table({"matrix": list(map(list, found.matrix))}))
+    return Stored(first, [("", turn)], None, None, found.zones)
 
 
 def _quick_torus(window: Window) -> Block | None:

@@ -48,7 +48,7 @@ def test_finds_a_long_period_before_it_tries_sat(wangcert):
 
 def test_without_a_period_a_rectangle_can_be_too_large(wangcert, monkeypatch):
     monkeypatch.setattr("prover.tilings.rectangles._MOST_EFFORT", 10_000)
-    code, _, error = wangcert("tile", "kari", "--size", "1000x1000", "--out", "t.png")
+    code, _, error = wangcert("tile", "u", "--size", "1000x1000", "--out", "t.png")
     assert (code, "too large for the SAT solver" in error) == (2, True)
 
 
