@@ -3,8 +3,10 @@
 from argparse import Namespace
 
 from prover.cli.terminal import Terminal
+from prover.errors import WangcertError
 from prover.files.output import write_file
 from prover.files.patches import patch_text, read_patch
+from prover.files.sources import certificate_at
 from prover.files.subjects import jeandel_rao
 from prover.pictures import figures
 from prover.pictures.save import check_suffix, save
@@ -15,6 +17,10 @@ from prover.wording import counted
 def run(options: Namespace, terminal: Terminal) -> int:
     if options.out:
         check_suffix(options.out, ".txt")
+    if certificate_at(str(options.patch)):
+        raise WangcertError(
+            f"{options.patch} is a certificate; decompose takes a patch of Jeandel-Rao tiles only"
+        )
     structure = jeandel_rao()
     patch = read_patch(options.patch, structure.first.tiles, terminal.warn)
     result = decompose(structure, patch)

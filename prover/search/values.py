@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from flint import fmpz_mat
 
-from prover.core.multipliers import RowClass, Values, path_counts, row_classes
+from prover.core.multipliers import RowClass, Values, cycle_ratios, path_counts, row_classes
 from prover.core.tiles import Tiles, line_colors
 
 Matrix = Any  # An fmpz_mat. A space of values has a column for each vector of its basis.
@@ -28,7 +28,6 @@ class _Cycles(NamedTuple):
 def find_values(tiles: Tiles) -> Iterator[Values]:
     """Integers, none negative and not all 0. The likeliest to have zones come first."""
     rows, colors = [row for row in row_classes(tiles) if row.tiles], line_colors(tiles)
-    # One multiplier alone would drive the numbers out of any zones.
     if len(rows) < 2 or len(tiles) * len(colors) ** 2 > _EFFORT // 20:
         return
     classes = []
@@ -42,9 +41,13 @@ def find_values(tiles: Tiles) -> Iterator[Values]:
             found = dict(zip(colors, _not_negative(space), strict=True))
             for kind in kinds:
                 found.update(zip(kind, _reduced([found[color] for color in kind]), strict=True))
-            if any(found.values()) and found not in seen:
+            if found not in seen:
                 seen.append(found)
-                yield {color: Fraction(value) for color, value in found.items()}
+                values = {color: Fraction(value) for color, value in found.items()}
+                ratios = [q for row in rows for q in cycle_ratios(row, values) if q]
+                # Zones need rows that grow their numbers, and rows that shrink them.
+                if ratios and min(ratios) < 1 < max(ratios):
+                    yield values
 
 
 def _kinds_of_line(rows: Sequence[RowClass]) -> list[set[str]]:
@@ -64,6 +67,7 @@ class _Narrowing:
     def spaces(self, space: Matrix, classes: Sequence[_Cycles]) -> Iterator[Matrix]:
         if not classes:
             yield space
+        if not classes or self.effort < 0:
             return
         options: dict[int, list[Matrix]] = {}
         for index, cycles in enumerate(classes):
@@ -86,7 +90,7 @@ class _Narrowing:
             sums = range(cycles.carries + 1, cycles.carries if self.all_carries else 2, -1)
             guesses = [(m, n - m) for n in sums for m in range(1, n) if gcd(m, n) == 1]
         for m, d in guesses:
-            self.effort -= 300 + tops.nrows() * tops.ncols() ** 2
+            self.effort -= 3_000 + tops.nrows() * tops.ncols() ** 2
             if self.effort < 0:
                 return
             if m != d and len(kernel := _kernel(m * tops - d * bottoms)) > len(silent):

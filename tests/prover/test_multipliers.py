@@ -198,6 +198,18 @@ def test_commands_use_a_certificate_with_links(wangcert):
     for line in ("draw out --morphism loop", "tile out --size 4x4 --supertiles"):
         code, _, error = wangcert(*line.split(), "--out", "t.png")
         assert (code, "needs a substitution" in error) == (2, True)
+    assert "takes a patch of Jeandel-Rao tiles only" in wangcert("decompose", "out")[2]
+
+
+def test_tiles_through_a_desubstitution(wangcert, claims_of):
+    halves = [[f"m{n}", t.top, t.left, t.bottom] for n, t in enumerate(CULIK)]
+    halves += [[t.right, "-", f"m{n}", "-"] for n, t in enumerate(CULIK)]
+    steps = """[[steps]]\nrule = "desubstitute"\ndirection = 1\nmarkers = [13]
+        [[steps]]\nrule = "relabel"\ntiles ="""
+    Path("halves.toml").write_text(RECIPE.replace("tiles =", f"tiles = {halves}\n{steps}"))
+    assert wangcert("prove", "halves.toml", "--out", "out")[0] == 0
+    assert claims_of("out") == {"nonempty", "aperiodic"}
+    patch(wangcert, "out", halves, 301, 100)
 
 
 def test_a_forged_certificate_gives_no_patch(wangcert):
