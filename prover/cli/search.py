@@ -61,7 +61,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
 
 def _doubt_the_order(loaded: LoadedTiles, terminal: Terminal) -> None:
     tiny = Window(loaded.tiles, _TINY_SIDE, _TINY_SIDE)
-    if loaded.reason == "the default" and tile_window(tiny) is None:
+    if loaded.order_is_default and tile_window(tiny) is None:
         terminal.warn(
             f"not even a {tiny.width} x {tiny.height} square can be tiled, so the order of the"
             f" sides may be wrong: {loaded.order} was only the default. Give the file's own order"

@@ -16,12 +16,17 @@ _MARKS = (
 )
 
 
-def read_text(path: Path, most_bytes: int, warn: Warn) -> str:
+def read_text(
+    path: Path, most_bytes: int, warn: Warn, inspect: Callable[[bytes], None] | None = None
+) -> str:
+    """`inspect` may refuse the bytes first, with a better reason than their size or encoding."""
     try:
         with path.open("rb") as stream:
             data = stream.read(most_bytes + 1)
     except OSError as error:
         raise WangcertError(f"cannot read it: {error.strerror}") from None
+    if inspect:
+        inspect(data)
     if len(data) > most_bytes:
         raise WangcertError(f"the file is larger than the limit of {most_bytes:,} bytes")
     text = _decode(data, warn)

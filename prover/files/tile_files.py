@@ -5,15 +5,18 @@ import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
-from prover.certify.model import LONGEST_COLOR, MOST_TILES
+from prover.certify.model import MOST_TILES
 from prover.core.catalogue import NAMES, named_tiles
 from prover.core.tiles import Tile, Tiles
 from prover.errors import WangcertError, at
 from prover.files.text import Warn, read_text
-from prover.files.tile_literals import is_literal, read_literal
-from prover.files.tile_tables import Listing, read_table, side_of
+from prover.files.tile_forms.any_form import read_any_form
+from prover.files.tile_forms.foreign import refuse_foreign_bytes
+from prover.files.tile_forms.listing import Listing
+from prover.files.tile_forms.order import order_named, order_remarked
 
 MOST_BYTES = 250_000
+_BY_DEFAULT = "the default"
 _WORDS = {"E": "right", "N": "top", "W": "left", "S": "bottom"}
 
 
@@ -22,6 +25,11 @@ class LoadedTiles(NamedTuple):
     order: str
     reason: str
     built_in: bool = False
+
+    @property
+    def order_is_default(self) -> bool:
+        """Neither the file nor the user gave it."""
+        return self.reason == _BY_DEFAULT
 
     def describe(self) -> str:
         sides = ", ".join(_WORDS[side] for side in self.order)
@@ -46,61 +54,53 @@ def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
 
 
 def read_tile_file(path: Path, order: str | None, warn: Warn) -> LoadedTiles:
-    text = unicodedata.normalize("NFC", read_text(path, MOST_BYTES, warn))
-    listing = read_literal(text) if is_literal(text) else read_table(text, warn)
+    text = read_text(path, MOST_BYTES, warn, inspect=refuse_foreign_bytes)
+    listing = read_any_form(unicodedata.normalize("NFC", text))
+    _check_count(len(listing.entries))
     order, reason = _choose_order(listing, order and parse_order(order), warn)
-    if not listing.rows:
-        raise WangcertError(f"line {text.rstrip().count(chr(10)) + 1}: the file ends with no tile")
-    _check_count(len(listing.rows))
     places: dict[Tile, str] = {}
-    for place, colors in listing.rows:
-        with at(place):
-            _check_colors(colors)
-        tile = Tile(*(colors[order.index(side)] for side in "ENWS"))
+    for entry in listing.entries:
+        tile = Tile(*(entry.cells[order.index(side)] for side in "ENWS"))
         if tile in places:
-            warn(f"{path}: {place} repeats the tile of {places[tile]}; it counts once")
-        places.setdefault(tile, place)
+            warn(f"{path}: {entry.place} repeats the tile of {places[tile]}; it counts once")
+        places.setdefault(tile, entry.place)
     return LoadedTiles(tuple(places), order, reason)
 
 
 def parse_order(text: str) -> str:
     """
-    >>> parse_order("nswe"), parse_order("RTLB")
-    ('NSWE', 'ENWS')
+    >>> parse_order("nswe"), parse_order("RTLB"), parse_order("UDLR")
+    ('NSWE', 'ENWS', 'NSWE')
     """
-    order = "".join(side_of(letter) or "?" for letter in text)
-    if sorted(order) != sorted("ENWS"):
+    order = order_named(text)
+    if order is None:
         raise WangcertError(f"an order has each of E, N, W and S once, as in NSWE; not {text!r}")
     return order
 
 
 def _choose_order(listing: Listing, asked: str | None, warn: Warn) -> tuple[str, str]:
-    with at(listing.order_place):
-        stated = None if listing.order is None else parse_order(listing.order)
-    if asked and stated and asked != stated:
-        clash = f"{listing.order_place}: the file gives the order {stated}, but --order is {asked}"
-        if not listing.order_is_comment:
-            raise WangcertError(clash)
-        warn(f"{clash}; --order overrides a comment")
-    if asked:
-        return asked, "from --order"
-    return (stated, f"from {listing.order_place}") if stated else ("ENWS", "the default")
+    if listing.order and asked not in (None, "", listing.order):
+        raise WangcertError(
+            f"{listing.order_place}: the file gives the order {listing.order},"
+            f" but --order is {asked}"
+        )
+    if listing.order:
+        return listing.order, "from --order" if asked else f"from {listing.order_place}"
+    among_tiles = range(listing.entries[0].line + 1, listing.entries[-1].line)
+    try:
+        remarked = order_remarked(listing.remarks, among_tiles)
+    except WangcertError:
+        if not asked:
+            raise
+        remarked = None
+    if remarked is None:
+        return (asked, "from --order") if asked else ("ENWS", _BY_DEFAULT)
+    order, place = remarked[0], f"line {remarked[1]}" if remarked[1] else "a key"
+    if asked and asked != order:
+        warn(f"{place}: the file gives the order {order}; --order {asked} overrides a comment")
+    return (asked, "from --order") if asked else (order, f"from {place}")
 
 
 def _check_count(count: int) -> None:
     if count > MOST_TILES:
         raise WangcertError(f"{count:,} tiles are more than the limit of {MOST_TILES:,}")
-
-
-def _check_colors(colors: list[str]) -> None:
-    if len(colors) != 4 or not all(colors):
-        found = sum(map(bool, colors))
-        hint = "; a header can name the columns" if found > 4 else ""
-        if found == 1:
-            hint = "; separate them by spaces, tabs, commas or semicolons"
-        raise WangcertError(f"expected 4 colors, found {found}{hint}")
-    for color in colors:
-        if len(color) > LONGEST_COLOR:
-            raise WangcertError(f"a color is longer than the limit of {LONGEST_COLOR} characters")
-        if any(unicodedata.category(letter) == "Cs" for letter in color):
-            raise WangcertError("a color holds half of a surrogate pair")

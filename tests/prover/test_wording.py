@@ -14,6 +14,7 @@ SIX_WIDE = "\n".join(f"{x + 1} a {x} a" for x in range(6))
     default_order=(KARI_NEWS, [], True),
     given_order=(KARI_NEWS, ["--order", "ENWS"], False),
     order_in_the_file=(f"right top left bottom\n{KARI_NEWS}", [], False),
+    order_in_a_comment=(f"# ENWS\n{KARI_NEWS}", [], False),
     empty_only_in_a_larger_window=(SIX_WIDE, [], False),
     periodic=("a b a b", [], False),
 )

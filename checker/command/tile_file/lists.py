@@ -1,84 +1,67 @@
-"""A list of tiles in JSON or Python, parsed and never evaluated."""
+"""A list of tiles in JSON, and what it shares with one in Python."""
 
-import ast
 import json
 import re
-import warnings
 from typing import Any
 
-from checker.command.tile_file.tables import Rows, side_of, without_comment
+from checker.command.tile_file.rows import Notes, Quoted, Row
+from checker.command.tile_file.sides import order_of, side_columns
 from checker.core.rejection import Rejected, require
 
-_START = re.compile(r"\s*([\[{(]|sage:|>>>|from \w|import \w|WangTileSet\(|\w+\s*=\s*[\[(W])")
 
-
-def holds_list(text: str) -> bool:
-    return _START.match("\n".join(map(without_comment, text.split("\n")))) is not None
-
-
-def read(text: str) -> tuple[Rows, str | None]:
-    """The rows, and the order if the file gives one."""
-    try:
-        try:
-            return _from_json(json.loads(text, parse_int=str, parse_float=str))
-        except json.JSONDecodeError:
-            return _from_python(text), None
-    except SyntaxError as error:
-        raise Rejected(f"line {error.lineno}: neither JSON nor Python") from None
-    except ValueError:
-        raise Rejected("a number is too long") from None
-    except (RecursionError, MemoryError):
-        raise Rejected("nested too deeply") from None
-
-
-def _from_json(value: Any) -> tuple[Rows, str | None]:
-    order = None
-    if isinstance(value, dict):
-        order, value = value.get("order"), value.get("tiles")
-    require(isinstance(value, list) and isinstance(order, str | None), "expected a list of tiles")
+def read_json(text: str) -> tuple[list[Row], Notes, str]:
+    """The rows, the notes, and the order if the key `order` gives one."""
+    value = json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=_object)
+    order, notes = None, []
+    if isinstance(value, dict) and "tiles" in value:
+        notes = [(0, f"{key} {part}") for key, part in value.items() if key != "tiles"]
+        # In wangcert's own output the tiles are in the order ENWS, and `order` tells of its input.
+        own = {"verdict", "dominoes", "markers"} & set(value) or "wangcert" in str(
+            value.get("format")
+        )
+        order, value = "ENWS" if own else value.get("order"), value["tiles"]
+    if order is not None:
+        names = re.findall(r"\w+", json.dumps(order))
+        order = order_of(names[0] if len(names) == 1 else names)
+        require(bool(order), "expected a list of tiles, with an order such as NSWE")
+    labels = list(value) if isinstance(value, dict) else []
+    if labels:
+        value = list(value.values())
+        flat = all(isinstance(t, list) and len(t) == 4 and list not in map(type, t) for t in value)
+        keyed = all(isinstance(tile, dict) for tile in value)
+        require(keyed or (flat and len(value) != 4), "expected a list of tiles")
+    require(isinstance(value, list), "expected a list of tiles")
+    if (
+        len(value) == 4
+        and all(isinstance(c, str) for c in value)
+        and sum(len(c) == 4 for c in value) < 3
+    ):
+        value = [value]
     rows = []
     for number, tile in enumerate(value):
-        place = f"tile {number}"
-        require(type(tile) in (dict, list, str), f"{place}: expected 4 colors")
-        require(isinstance(tile, dict) == isinstance(value[0], dict), f"{place}: another form")
+        row = Row(number, [], labels[number] if labels else "", unit="tile")
+        require(isinstance(tile, dict | list | str), f"{row.place}: expected 4 colors")
         if isinstance(tile, dict):
-            sides = sorted(filter(None, map(side_of, tile)))
-            require(sides == sorted("ENWS"), f"{place}: expected right, top, left and bottom")
-            order, tile = "ENWS", [tile[k] for side in "ENWS" for k in tile if side_of(k) == side]
-        colors = []
-        for color in tile:
-            parts = color if isinstance(color, list) else [color]
-            require(all(isinstance(part, str) for part in parts), f"{place}: not a color")
-            colors.append(f"({', '.join(parts)})" if isinstance(color, list) else color)
-        rows.append((place, colors))
-    return rows, order
+            row.keyed, tile = True, by_side(list(tile), list(tile.values()), row.place)
+        row.cells = [_color(color, row.place) for color in tile]
+        rows.append(row)
+    return rows, notes, "" if rows and rows[0].keyed else order or ""
 
 
-def _from_python(text: str) -> Rows:
-    source = re.sub(r"(?m)^[ \t]*(sage:|\.\.\.\.:|>>>|\.\.\.)?[ \t]*", "", text)
-    with warnings.catch_warnings(action="ignore"):
-        statements = ast.parse(source).body
-    lists, loose = [], list[ast.expr]()
-    for statement in statements:
-        value = statement.value if isinstance(statement, ast.Assign | ast.Expr) else None
-        if isinstance(value, ast.Call) and ast.unparse(value.func).endswith("WangTileSet"):
-            value = value.args[0] if value.args else None
-        require(not isinstance(value, ast.BinOp), f"line {statement.lineno}: write the list out")
-        if isinstance(value, ast.List):
-            lists += [value.elts] if value.elts else []
-        elif isinstance(value, ast.Tuple) and isinstance(statement, ast.Expr):
-            several = len(value.elts) != 4 and all(isinstance(e, ast.Tuple) for e in value.elts)
-            loose += value.elts if several else [value]
-    require(len(lists) < 2, "more than one list of tiles")
-    return [(f"line {tile.lineno}", _colors(tile)) for tile in (lists[0] if lists else loose)]
+def by_side(keys: list[str], values: list[Any], place: str) -> list[Any]:
+    columns = side_columns(keys)
+    require(bool(columns), f"{place}: expected right, top, left and bottom")
+    return [values[columns[side]] for side in "ENWS"]
 
 
-def _colors(tile: ast.expr) -> list[str]:
-    if isinstance(tile, ast.Constant) and isinstance(tile.value, str):
-        return list(tile.value)
-    return [
-        str(color.value)
-        if isinstance(color, ast.Constant)
-        else ast.unparse(color).replace(" / ", "/")
-        for color in (tile.elts if isinstance(tile, ast.Tuple | ast.List) else [])
-    ]
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    require(len({key for key, _ in pairs}) == len(pairs), "an object has the same key twice")
+    return dict(pairs)
+
+
+def _color(color: Any, place: str) -> str:
+    if isinstance(color, str):
+        return Quoted(color)
+    if isinstance(color, list) and all(isinstance(part, str) for part in color):
+        return Quoted(f"({', '.join(color)})")
+    raise Rejected(f"{place}: not a color")

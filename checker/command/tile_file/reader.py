@@ -1,13 +1,33 @@
 """From a file's bytes to tiles in the order right, top, left, bottom."""
 
 import codecs
+import json
+import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
-from checker.command.tile_file import lists, tables
+from checker.command.tile_file import doubts, lines, lists, programs, sessions, tables
+from checker.command.tile_file.cells import without_quotes
+from checker.command.tile_file.rows import Notes, Row
+from checker.command.tile_file.sides import noted_order, order_of
 from checker.core import limits
 from checker.core.rejection import Rejected, require, shown
 from checker.core.tiles import Tile
+
+_FOREIGN_BYTES = (
+    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|BM....\0{4}", "a picture"),
+    (rb"PK\x03\x04|\xd0\xcf\x11\xe0", "a spreadsheet or an archive, and not a text file"),
+    (rb"%PDF-|\{\\rtf", "a PDF or RTF document"),
+)
+_FOREIGN_TEXT = (
+    (r'(?=<).*<(tileset|wangset)\b|\{.*"(wangsets|tiledversion)"', "a file of Tiled"),
+    (r"(?=<).*<(neighbors|set|samples)\b", "WaveFunctionCollapse XML"),
+    (r"(?=<).*<svg\b", "a picture"),
+    (r"(?=<).*<(Workbook|office:spreadsheet)\b", "a spreadsheet"),
+    (r"<\?xml|(?=<).*</\w+>", "XML or HTML"),
+)
+_PYTHON = r"[(\[{]|from \w|import \w|def |class |\"\"\"|'''|[\w.]+\(|[\w, ]+(: ?\w[^=\n]*)?="
 
 
 def read_tile_file(path: Path, asked: str | None) -> tuple[list[Tile], str]:
@@ -17,30 +37,65 @@ def read_tile_file(path: Path, asked: str | None) -> tuple[list[Tile], str]:
             data = stream.read(limits.TILE_FILE_BYTES + 1)
     except OSError as error:
         raise Rejected(f"cannot read it: {error.strerror}") from None
+    for mark, name in _FOREIGN_BYTES:
+        require(not re.match(mark, data, re.DOTALL), f"this is {name}, not a tile file")
     require(len(data) <= limits.TILE_FILE_BYTES, f"larger than {limits.TILE_FILE_BYTES} bytes")
     text = unicodedata.normalize("NFC", _decode(data)).replace("\r\n", "\n").replace("\r", "\n")
     require("\0" not in text, "not a text file")
+    for sign, name in _FOREIGN_TEXT:
+        require(not re.match(r"(?s)\s*+" + sign, text), f"this is {name}, not a tile file")
+    require(asked is None or bool(order_of(asked)), f"{shown(asked or '')} is not an order")
 
-    hinted = None
-    if lists.holds_list(text):
-        rows, stated = lists.read(text)
-    else:
-        rows, stated, hinted = tables.read(text)
-    orders = {_order(given) for given in (asked, stated) if given is not None}
-    require(len(orders) < 2, f"the file's order is {shown(stated or '')}, against --order")
-    order = orders.pop() if orders else hinted or "ENWS"
-
+    try:
+        rows, notes, stated = _rows(text)
+    except SyntaxError as error:
+        raise Rejected(f"line {error.lineno}: neither JSON nor Python") from None
+    except ValueError:
+        raise Rejected("a number is too long") from None
+    except (RecursionError, MemoryError):
+        raise Rejected("nested too deeply") from None
+    require(not stated or not any(row.keyed for row in rows), "tiles in two forms")
+    if not stated:
+        rows, stated = tables.read(rows, notes)
     require(0 < len(rows) <= limits.TILES, f"{len(rows)} tiles; expected 1 to {limits.TILES}")
-    for place, colors in rows:
-        require(len(colors) == 4 and all(colors), f"{place}: expected 4 colors")
-    return [tuple(colors[order.index(side)] for side in "ENWS") for _, colors in rows], order
+    for line, note in notes:
+        require(not re.search(r"\d more rows?\b", note), f"line {line}: rows are left out")
+    doubts.check_colors(rows, headed=bool(stated))
+
+    order = order_of(asked or stated) or noted_order(notes, rows[0].line, rows[-1].line)
+    require(stated in ("", order), f"the file's order is {stated}, against --order")
+    tiles = (tuple(str(row.cells[order.index(side)]) for side in "ENWS") for row in rows)
+    return list(dict.fromkeys(tiles)), order
 
 
-def _order(letters: str) -> str:
-    order = tables.order_of(letters)
-    if order is None or len(letters) != 4:
-        raise Rejected(f"{shown(letters)} is not an order such as NSWE")
-    return order
+def _rows(text: str) -> tuple[list[Row], Notes, str]:
+    """The rows, the notes, and the order if JSON gives it."""
+    text = re.sub(r"(?m)^```\w*$", "", text)
+    if sessions.is_session(text):
+        typed, text = sessions.split_session(text)
+        rows, notes = programs.read(typed, programs.parse(typed))
+        if rows:
+            return rows, notes, ""
+    if text.lstrip().startswith(("[", "{")):
+        joined, joints = re.subn(r"\}[ \t]*\n\s*\{", "},{", text)  # An object a line.
+        with suppress(json.JSONDecodeError):
+            return lists.read_json(f"[{joined}]" if joints else text)
+    code = re.sub(r"(?m)(^|[ \t])#.*", "", without_quotes(text)).strip()
+    # Python would take `[1 -2]`, `['a' 'b']` and `(...) (...)` for something else.
+    spaced = code.startswith(("(", "[", "{")) and re.search(
+        r"[)\]}] *[(\[{]|\][ \t]*\n\s*\[" if "," in code else r"[\w.] +[-\w]", code
+    )
+    if re.match(_PYTHON, re.sub(r"(?m)^[ \t]*#.*", "", text).strip()) and not spaced:
+        try:
+            statements = programs.parse(text)
+        except SyntaxError as error:
+            if "never closed" in error.msg or re.search(r"(?m)^(from \S+ )?import \w", code):
+                raise
+        else:
+            rows, notes = programs.read(text, statements)
+            if rows or re.search(r"[(\[{]", code):
+                return rows, notes, ""
+    return *lines.read(text), ""
 
 
 def _decode(data: bytes) -> str:
@@ -49,12 +104,14 @@ def _decode(data: bytes) -> str:
             return data.decode("utf-32")
         if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             return data.decode("utf-16")
+        if data.startswith(codecs.BOM_UTF8):
+            return data.decode("utf-8-sig")
         if 0 in data[:2]:
             return data.decode("utf-16-le" if data[0] else "utf-16-be")
     except UnicodeDecodeError as error:
         raise Rejected(f"byte {error.start} is not valid {error.encoding}") from None
     try:
-        return data.decode("utf-8-sig")
+        return data.decode("utf-8")
     except UnicodeDecodeError:
         letters = zip(data, data.decode("cp1252", "replace"), strict=True)
         return "".join(chr(byte) if letter == "\ufffd" else letter for byte, letter in letters)

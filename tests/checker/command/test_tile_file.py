@@ -3,6 +3,7 @@
 import pytest
 
 from checker.command.tile_file.reader import read_tile_file as checker_reads
+from checker.core.rejection import Rejected
 from prover.errors import WangcertError
 from prover.files.tile_files import read_tile_file as prover_reads
 from tests.checker.forge import rejected
@@ -80,6 +81,15 @@ def test_reads(write, content):
     hex_colors=("#ff0000 #00ff00 #ff0000 #00ff00 # flag", ("#ff0000", "#00ff00") * 2),
     spaces_in_colors=("light blue,red,a#1,x;y", ("light blue", "red", "a#1", "x;y")),
     commas_in_colors=("0,5;1,5;2,5;3", ("0,5", "1,5", "2,5", "3")),
+    quoted_leftovers=('"t0:" "[1]" "north" "a, b"', ("t0:", "[1]", "north", "a, b")),
+    escapes_in_brackets=('["\\u00e9" "a\\"b" "1" "2"]', ("é", 'a"b', "1", "2")),
+    angles=("< > ^ v", ("<", ">", "^", "v")),
+    vectors=("(0, 1)\t(1, 1)\t0\t1", ("(0, 1)", "(1, 1)", "0", "1")),
+    sign_before_a_note=("r t l b note\n- + + - first", ("-", "+", "+", "-")),
+    initials_under_a_header=('right top left bottom\n"N" "S" "W" "E"', tuple("NSWE")),
+    fractions_in_latex=(r"$\frac{1}{3}$ & \textbf{a} & b\_1 & 0 \\", ("1/3", "a", "b_1", "0")),
+    symbols_of_mathematica=("{{a, b, c, d}}", tuple("abcd")),
+    one_tile_in_json=("[1, 2, 3, 4]", tuple("1234")),
     leading_zeros=("011 11 0 00", ("011", "11", "0", "00")),
     vectors_in_python=("[((0,1), (1,1), 0, 1)]", ("(0, 1)", "(1, 1)", "0", "1")),
     vectors_in_json=("[[[0,1], [1,1], 0, 1.50]]", ("(0, 1)", "(1, 1)", "0", "1.50")),
@@ -170,7 +180,7 @@ def test_the_option_sets_the_order_and_overrides_a_comment(write):
         "line 1: expected 4",
     ),
     python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long", "too long"),
-    endless_cell=("a" * 200_000, None, "line 1: field larger", "line 1: field larger"),
+    endless_cell=("a" * 200_000, None, "line 1: expected 4", "line 1: expected 4"),
     nested_deeply=("[" * 50_000, None, "nested too deeply", "nested too deeply"),
 )
 def test_refuses(write, content, order, prover_says, checker_says):
@@ -186,7 +196,89 @@ def test_a_repeated_tile_gets_a_warning_and_counts_once(write):
     assert "line 3 repeats the tile of line 1" in warnings[0]
 
 
-def test_an_unknown_header_gets_a_warning(write):
-    warnings = []
-    prover_reads(write("nord sud ouest est\n1 1 2 2"), None, warnings.append)
-    assert "line 1 is read as a tile" in warnings[0]
+@cases(
+    ("content", "tiles"),
+    dashes=("- - - -\n+ - + -", ["----", "+-+-"]),
+    underscores=("__ _ _ __\n_ a __ a", [("__", "_", "_", "__"), ("_", "a", "__", "a")]),
+    letters=("A B C D\nE E F F", ["ABCD", "EEFF"]),
+    initials_of_two_kinds=("[('E','N','L','B'), ('A','A','C','C')]", ["ENLB", "AACC"]),
+    initials_later_in_a_list=("['AACC', 'NEWS']", ["AACC", "NEWS"]),
+    initials_as_colors=("N S W W\nN S W E", ["NSWW", "NSWE"]),
+    count_that_is_python=("n = 1\na b c d", ["abcd"]),
+    initials_as_both=("id,E,N,W,S\n0,N,S,W,W", ["NSWW"]),
+)
+def test_tiles_that_look_like_a_rule_or_a_header(write, content, tiles):
+    assert both_read(write(content)) == list(map(tuple, tiles))
+
+
+@cases(
+    ("content", "cause"),
+    bracket=("1 2 3 4\n1 2 3 f(4)", "line 2: .* a bracket.* double quotes"),
+    rare_bracket=("【1, 2, 3, 4】", "line 1: .* a bracket"),
+    colon=("1 2 3 a:4", "line 1: .* a label.* double quotes"),
+    side=("1 2 3 4\n1 2 3 north", "line 2: .* the name of a side"),
+    invisible=("1 2 3 4\u200b", "line 1: .* an invisible character"),
+    bad_escape=('["\\q" "1" "2" "3"]', "line 1: .* an open quote"),
+    missing=("1 2 3 NaN", "line 1: .* a missing value"),
+    foreign_header=("nord sud ouest est\n1 1 2 2", "line 1 could be a header"),
+    foreign_initials=("N S O E\nA O A O", "line 1 could be a header"),
+    arrows=("↑ ↓ ← →\n1 1 2 2", "line 1 could be a header"),
+    word_or_header=("['NEWS', 'ABAB']", "line 1 could be a header"),
+    initials_or_tile=("N S W E\nN S W W", "line 1 could be a header"),
+    header_alone=("right top left bottom\n<int> <int> <int> <int>", "0 tiles|no tile"),
+    header_of_no_sides=("a|b|c|d\n-|-|-|-\n1|2|3|4", "line 1.* header"),
+    rule=("1 2 3 4\n- - - -\n4 3 2 1", "line 2 could be a rule or a tile"),
+    comment=("1 2 % 4\n% 2 1 4", "line 2 may be a comment or a tile"),
+    prose=("a b a b\nThat is all folks", "line 2.* could be text or a tile"),
+    prose_below_bars=("1 | 2 | 3 | 4\nso it is 4", "line 2.* text below the table"),
+    count=("3\n1 2 3 4", "line 1: .*tiles"),
+    total=("id,r,t,l,b\n0,1,2,3,4\nTotal,1,2,3,4", "line 3: .*a sum"),
+    rows_of_sides=("north: 1 2 3 4\nsouth: 1 2 3 4", "line 1: .*not a side"),
+    four_rows=("p: 1 2 3 4\nq: 4 3 2 1\nx: 1 1 1 1\ny: 2 2 2 2", "line 1: .*could be sides"),
+    one_tile_or_four=("(1,2,3,4) (4,3,2,1) (1,1,1,1) (2,2,2,2)", "line 1 may be one tile or four"),
+    unclear_order=("\n# clockwise\n1 2 3 4", "line 2: the order .* unclear; give --order"),
+    computed_list=("\nt = ['abcd'] * 2", "line 2: write the list out"),
+    computed_color=("[(1, 2, 3, 2 + 2)]", "line 1: write the color out"),
+    python_with_no_tiles=("n = 1", "tile|colors"),
+    broken_python=("import slabbe\nt = [(1, 2, 3, 4)] x", "line 2: .*JSON .*Python"),
+    repeated_key=('{"tiles": [], "tiles": ["abcd"]}', "the same key twice"),
+    tiled_xml=('<?xml version="1.0"?>\n<tileset><wangsets/></tileset>', "Tiled"),
+    tiled_json=('{"tiledversion": "1.10", "tiles": []}', "Tiled"),
+    wave_function_collapse=('<set><tiles><tile name="a"/></tiles></set>', "WaveFunctionCollapse"),
+    html=("<table><tr><td>1</td></tr></table>", "HTML"),
+    xlsx=(b"PK\x03\x04" + bytes(300_000), "a spreadsheet"),
+    png=(b"\x89PNG\r\n\x1a\n", "a picture"),
+    webp=(b"RIFF\n\0\0\0WEBP", "a picture"),
+    svg=("<svg><rect/></svg>", "a picture"),
+    pdf=("%PDF-1.7\n1 2 3 4", "PDF"),
+)
+def test_both_name_the_cause(write, content, cause):
+    with pytest.raises(WangcertError, match=cause):
+        prover_reads(write(content), None, lambda warning: None)
+    with pytest.raises(Rejected, match=cause):
+        checker_reads(write(content), None)
+
+
+def test_a_file_that_cannot_be_read(tmp_path):
+    with rejected("cannot read it"):
+        checker_reads(tmp_path, None)
+
+
+def test_the_option_settles_an_unclear_order(write):
+    assert both_read(write("# clockwise\nb a d c\n"), "NESW") == TILES[1:]
+
+
+@cases(
+    ("content", "reason"),
+    nothing=("# mine\n1 2 3 4", "the default"),
+    header=("\nright top left bottom\n1 2 3 4", "from line 2"),
+    comment=("# ENWS\n1 2 3 4", "from line 1"),
+    comment_in_python=("t = [(1, 2, 3, 4)]\n# right, top, left, bottom", "from line 2"),
+    title=("Tiles as RTLB:\n1 2 3 4", "from line 1"),
+    keys=("E=1 N=2 W=3 S=4", "from the keys"),
+    json=('{"order": "ENWS", "tiles": ["1234"]}', 'from the key "order"'),
+    json_remark=('{"sides": "ENWS", "tiles": ["1234"]}', "from a key"),
+)
+def test_the_prover_knows_where_the_order_came_from(write, content, reason):
+    loaded = prover_reads(write(content), None, lambda warning: None)
+    assert (loaded.reason, loaded.order_is_default) == (reason, reason == "the default")

@@ -1,0 +1,172 @@
+"""Signs that a file was not understood. These only refuse: none changes what is read."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+
+from prover.certify.model import LONGEST_COLOR
+from prover.errors import WangcertError
+from prover.files.tile_forms.listing import HOW_TO_HEAD, HOW_TO_QUOTE, Entry, Remark, lettered
+from prover.files.tile_forms.order import are_initials_abroad, order_named, sides_named
+
+_VECTOR = re.compile(r"[(\[{]([^][(){}:=,]+,)+[^][(){}:=,]+[)\]}]")
+_LEFTOVERS = {
+    "a tag": r"</?\w+>",
+    "a label": "[:=]",
+    "tiles that were left out": r"\.\.|[…⋮]|\\.dots",
+    "an open quote": r"""[«»“”`]|^"|^'.*\s""",
+    "a separator": r"^[|&]|\s[|&]|[|&,;\\]$",
+    "a bullet or a comment": r"•|\s[#%]|^[^\w\s]+\s",
+    "a missing value": r"^(nan|NaN|#N/A|#\w+[!?])$",
+    "a title": r"(?i)\btiles?\b",
+    "several colors": r"([^\s,]+[\s,]+){3}[^\s,]",
+}
+
+
+def header_or_tile(entry: Entry) -> WangcertError:
+    return WangcertError(f"{entry.place} could be a header or a tile; {HOW_TO_HEAD}")
+
+
+def is_wordy(text: str) -> bool:
+    return re.search(r"[^\W\d]{3}", text) is not None
+
+
+def count_up(names: Sequence[str]) -> bool:
+    """
+    >>> count_up(["t1", "t2"]), count_up(["0", "1", "3"])
+    (True, False)
+    """
+    stem, start = names[0][:-1], names[0][-1:]
+    return start in ("0", "1") and all(
+        name == f"{stem}{number}" for number, name in enumerate(names, int(start))
+    )
+
+
+def about_width(entry: Entry) -> None:
+    found = len(entry.values)
+    if found != 4 or len(entry.cells) != 4:
+        hint = "; a header can name the columns" if found > 4 else ""
+        if found == 1:
+            hint = "; separate them by spaces, tabs, commas or semicolons"
+        raise entry.error(f"expected 4 colors, found {found}{hint}")
+
+
+def about_the_first_tile(tiles: Sequence[Entry]) -> None:
+    """A header in any language has four words that no tile has. pandas writes 0 1 2 3."""
+    first, below = tiles[0].cells, [color for tile in tiles[1:] for color in tile.cells]
+    unmatched = set(first).difference(below)
+    if first == ["0", "1", "2", "3"]:
+        doubtful = bool(unmatched) and len(set(below)) < len(below)
+    elif are_initials_abroad(first):
+        doubtful = len(unmatched) > 1
+    else:
+        # Unless every color is one letter, and all are of one case.
+        text = "".join(first + below)
+        alphabet = text.isalpha() and text in (text.lower(), text.upper())
+        alphabet &= len(text) == 4 * len(tiles) and text.lower() != text.upper()
+        names = all(lettered(cell) or not any(map(str.isdigit, cell)) for cell in first)
+        doubtful = len(unmatched) == 4 and names and not alphabet
+    if doubtful and below:
+        raise header_or_tile(tiles[0])
+
+
+def about_titles(titles: Sequence[Entry], tiles: Sequence[Entry]) -> None:
+    colors = {color for tile in tiles for color in tile.cells}
+    for title in titles:
+        like_colors = [cell for cell in title.values if cell.isdigit() or cell in colors]
+        if title.by_side or len(like_colors) >= 3:
+            raise WangcertError(f"{title.place} could be a title or a tile; start a title with #")
+
+
+def about_labels(tiles: Sequence[Entry], headed: bool) -> None:
+    names = [" ".join(re.findall(r"\w+", tile.label)) for tile in tiles]
+    styles = [re.sub(r"[-\w\s.']+", "_", tile.label) for tile in tiles]
+    uses = Counter(names)
+    for tile, name, style in zip(tiles, names, styles, strict=True):
+        if style != styles[0]:
+            raise tile.error("this is not labeled like the first tile")
+        if sides_named(name):
+            raise tile.error("a row must be a tile, not a side; transpose the table")
+        if uses[name] > 1 and (len(uses) > 1 or tile.label.endswith((":", "="))):
+            raise tile.error("its label is given twice")
+    if len(tiles) == len(uses) == 4 and not headed:
+        numbered = count_up(names) and not names[0].startswith(("V", "X"))
+        if not numbered and [name.lower() for name in names] != list("abcd"):
+            raise tiles[0].error(f"the four rows could be sides; if they are tiles, {HOW_TO_HEAD}")
+
+
+def about_remarks(remarks: Sequence[Remark]) -> None:
+    for line, text in remarks:
+        if re.search(r"\d more rows?\b", text):
+            raise WangcertError(f"line {line}: rows are left out; print the whole table")
+
+
+def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
+    for tile in tiles:
+        about_width(tile)
+        if max(map(len, tile.cells)) > LONGEST_COLOR:
+            raise tile.error(f"a color is longer than the limit of {LONGEST_COLOR} characters")
+        if "Cs" in map(unicodedata.category, "".join(tile.cells)):
+            raise tile.error("a color holds half of a surrogate pair")
+    only = tiles[0]
+    vectors = [c for c in only.cells if _VECTOR.fullmatch(c) and c not in only.quoted]
+    if (
+        len(tiles) == 1
+        and not headed
+        and all(c in vectors or c.count(",") == 3 for c in only.cells)
+    ):
+        raise WangcertError(f"{only.place} may be one tile or four; {HOW_TO_HEAD}")
+
+    joined = _joined_to_a_label(tiles)
+    all_dotted = all(color.endswith(".") for tile in tiles for color in tile.cells)
+    for tile in tiles:
+        keyed = order_named([color.split()[0] for color in tile.cells if color.split()[1:]])
+        for color in (color for color in tile.cells if color not in tile.quoted):
+            leftover = _leftover(color, headed)
+            if keyed or color in joined or (color[1:].endswith(".") and not all_dotted):
+                leftover = leftover or "a label or a note"
+            if leftover:
+                raise tile.error(
+                    f"{color!r} may not be a color: it seems to hold {leftover}; {HOW_TO_QUOTE}"
+                )
+    _about_prose(tiles)
+
+
+def _leftover(color: str, headed: bool) -> str | None:
+    if _VECTOR.fullmatch(color):
+        return "a whole tile" if color.count(",") == 3 and not headed else None
+    if sides_named(color) and not headed:
+        return "the name of a side"
+    if any(unicodedata.category(letter) in ("Ps", "Pe") for letter in color):
+        return "a bracket"
+    if {"Cc", "Cf"} & set(map(unicodedata.category, color)):
+        return "an invisible character"
+    return next((name for name, sign in _LEFTOVERS.items() if re.search(sign, color)), None)
+
+
+def _joined_to_a_label(tiles: Sequence[Entry]) -> set[str]:
+    """Colors such as `t0 1`, `0|1` and `4 note`, which occur on one side only."""
+    sides = [set(side) for side in zip(*(tile.cells for tile in tiles), strict=True)]
+    everywhere = set.union(*sides)
+    spaced = [k for k, side in enumerate(sides) if " " in "".join(side)]
+    joined = set()
+    for k, side in enumerate(sides):
+        at_the_edge = spaced in ([0], [3]) and len(tiles) > 1 and all(" " in c for c in side)
+        whole_side = at_the_edge or all("|" in color for color in side)
+        for color in side.difference(*sides[:k], *sides[k + 1 :]):
+            words = color.split()
+            if whole_side or (
+                words[1:] and (not words[0].isalpha() or (k == 3 and words[0] in everywhere))
+            ):
+                joined.add(color)
+    return {color for color in joined if not _VECTOR.fullmatch(color)}
+
+
+def _about_prose(tiles: Sequence[Entry]) -> None:
+    """One line of words, among tiles that have none."""
+    wordy = [tile for tile in tiles if any(map(is_wordy, tile.cells))]
+    if len(wordy) == 1 and tiles[1:] and (line := wordy[0]).raw:
+        own = set(line.cells).difference(*(tile.cells for tile in tiles if tile is not line))
+        if len(own - line.quoted) >= 3 and sum(map(is_wordy, own)) >= 2:
+            raise line.error("this could be text or a tile; start text with #, or quote the colors")

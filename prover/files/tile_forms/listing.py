@@ -1,0 +1,54 @@
+"""What a file holds, before it is known which of its entries are tiles."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from prover.errors import WangcertError
+
+HOW_TO_QUOTE = "if it is really meant as a color, put it in double quotes"
+HOW_TO_HEAD = "put the header `right top left bottom` above the first tile"
+
+
+class Remark(NamedTuple):
+    """A comment, title or caption, which may give the order of the sides."""
+
+    line: int
+    text: str
+
+
+@dataclass
+class Entry:
+    """A tile, a header or a title."""
+
+    line: int
+    cells: list[str]
+    quoted: set[str] = field(default_factory=set)
+    label: str = ""
+    raw: str = ""  # The line as written; empty if the cells stood in brackets.
+    by_side: bool = False  # Each cell named its side, so they are in the order ENWS.
+    rule_below: str = ""
+    counted_in: str = "line"
+
+    @property
+    def place(self) -> str:
+        return f"{self.counted_in} {self.line}"
+
+    @property
+    def values(self) -> list[str]:
+        """The cells without the empty ones, with which spreadsheets pad a row."""
+        return list(filter(None, self.cells))
+
+    def error(self, cause: str) -> WangcertError:
+        return WangcertError(f"{self.place}: {cause}")
+
+
+@dataclass
+class Listing:
+    entries: list[Entry]
+    remarks: list[Remark]
+    order: str | None = None  # From a header or from keys, never from a remark.
+    order_place: str = ""
+
+
+def lettered(*texts: str) -> bool:
+    return any(letter.isalpha() for text in texts for letter in text)
