@@ -32,7 +32,7 @@ from prover.core.transducers import Transducer
 
 MOST_OFFSET = 32
 _MOST_TYPES, _TALLEST_PIECE, _WIDEST_MARGIN = 4, 12, 3
-_STEPS_AN_ATTEMPT = 50_000
+_MOST_COLUMNS = 8_000  # Larger stacks cost seconds, and only unrelated sets were seen to need them.
 Colors = Mapping[str, str]
 
 
@@ -59,7 +59,7 @@ class Target:
 
     def __init__(self, tiles: Tiles) -> None:
         self.colors = sorted({color for tile in tiles for color in (tile.bottom, tile.top)})
-        stacks = Stacks(tiles, [range(len(tiles))])
+        stacks = Stacks(tiles, [range(len(tiles))], _MOST_COLUMNS)
         self.speller = cache(lambda height: Speller(stacks["a" * height]))
 
 
@@ -78,7 +78,7 @@ class Source:
     def __init__(self, tiles: Tiles, typed: bool = True) -> None:
         classes = row_classes(tiles)
         self.types = classes if typed and len(classes) <= _MOST_TYPES else [list(range(len(tiles)))]
-        self.stacks = Stacks(tiles, self.types)
+        self.stacks = Stacks(tiles, self.types, _MOST_COLUMNS)
         self.rules = rules(self.stacks.letters)
         self._pieces: dict[Rule, Pieces | None] = {}
 
@@ -94,6 +94,7 @@ class Effort:
     """What is left of a search, in labels read. No clock is read, so the result is repeatable."""
 
     left: int
+    an_attempt: int = 50_000  # With one cutting and one target.
 
 
 @cache
@@ -109,7 +110,7 @@ def placements(rows: int) -> list[tuple[int, int]]:
 
 def simulations(pieces: Pieces, target: Target, effort: Effort) -> Iterator[Simulation]:
     """Those that one attempt finds, each with other colors."""
-    attempt = _Attempt(pieces, target, effort, effort.left - _STEPS_AN_ATTEMPT)
+    attempt = _Attempt(pieces, target, effort, effort.left - effort.an_attempt)
     for colors, placed in attempt.solutions({}, ()):
         ordered = sorted(placed, key=lambda piece: pieces.cut.words.index(piece.word))
         yield Simulation(pieces.types, pieces.cut.below, pieces.cut.above, colors, ordered)

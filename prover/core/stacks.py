@@ -1,6 +1,6 @@
 """Stacks of typed rows, and the pairs of lines that they spell."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from string import ascii_lowercase
 
@@ -24,11 +24,14 @@ def row_classes(tiles: Tiles) -> list[list[int]]:
     return line_classes(len(tiles), matching_dominoes(tiles, HORIZONTAL))
 
 
-def stacked(lower: Transducer, upper: Transducer) -> Transducer:
-    if len(lower) * len(upper) > _MOST_PAIRS:
-        raise TooLarge("a stack of rows is larger than the checker accepts")
-    stack = (lower * upper).renumbered().trim()
-    if len(stack) > _MOST_COLUMNS:
+def stacked(lower: Transducer, upper: Transducer, most: int = _MOST_PAIRS) -> Transducer:
+    """The trimmed product. It may have `most` columns before it is trimmed."""
+    reading = Counter(t.bottom for t in upper.transitions)
+    if (
+        len(lower) * len(upper) > _MOST_PAIRS
+        or sum(reading[t.top] for t in lower.transitions) > most
+        or len(stack := (lower * upper).renumbered().trim()) > _MOST_COLUMNS
+    ):
         raise TooLarge("a stack of rows is larger than the checker accepts")
     return stack
 
@@ -36,8 +39,10 @@ def stacked(lower: Transducer, upper: Transducer) -> Transducer:
 class Stacks:
     """The trimmed stack of each word of types, read from the bottom. The types are a, b, c, ..."""
 
-    def __init__(self, tiles: Tiles, types: Sequence[Iterable[int]]) -> None:
-        self.tiles, self.letters = tiles, ascii_lowercase[: len(types)]
+    def __init__(
+        self, tiles: Tiles, types: Sequence[Iterable[int]], most: int = _MOST_PAIRS
+    ) -> None:
+        self.tiles, self.letters, self._most = tiles, ascii_lowercase[: len(types)], most
         self._known = {
             letter: row_transducer(tiles, members).renumbered().trim()
             for letter, members in zip(self.letters, types, strict=True)
@@ -45,7 +50,7 @@ class Stacks:
 
     def __getitem__(self, word: str) -> Transducer:
         if word not in self._known:
-            self._known[word] = stacked(self[word[:-1]], self[word[-1]])
+            self._known[word] = stacked(self[word[:-1]], self[word[-1]], self._most)
         return self._known[word]
 
     def lines(self, word: str, below: int, above: int) -> Transducer:

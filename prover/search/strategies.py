@@ -24,4 +24,5 @@ STRATEGIES = (
     Strategy("a self-similar loop", "loops", "self_similar"),
     Strategy("a period, or a window with no tiling", "periods", "periodic_or_empty"),
     Strategy("rows that multiply, as Kari's do", "multipliers", "multipliers"),
+    Strategy("the same lines as Jeandel and Rao's tiles", "relatives", "jeandel_rao_relative"),
 )
