@@ -64,10 +64,8 @@ def _symmetry(link: Value, images: list[Value], fine: TileSet) -> _Data:
 
 
 def _shear(_: Value, images: list[Value], fine: TileSet) -> _Data:
-    colors, pairs = dict(fine.top_bottom), []
-    for tile, color in (image.items(2) for image in images):
-        # A color that no fine tile has takes a negative number, which none of theirs is.
-        pairs.append((fine.index(tile), colors.setdefault(color.text(), -len(colors))))
+    color, written = fine.line_colors(), (image.items(2) for image in images)
+    pairs = [(fine.index(tile), color(top)) for tile, top in written]
     return coq.term(pairs), [((tile,),) for tile, _ in pairs]
 
 

@@ -103,11 +103,7 @@ def _hints(embed: Link, shear: Link) -> list[tuple[int, str]]:
 
 
 def _data(split: _Split, claim: Value) -> str:
-    colors = dict(split.embed.fine.top_bottom)
-
-    def color(value: Value) -> int:
-        # A color that no tile has takes a negative number, which none of theirs is.
-        return colors.setdefault(value.text(), -len(colors))
+    color = split.embed.fine.line_colors()
 
     def label(run: Value) -> tuple[int, int]:
         return color(run["bottom"]), color(run["top"])

@@ -42,11 +42,7 @@ def _theorem(context: Context) -> coq.Theorem:
 
 
 def _family(tile_set: TileSet, claim: Value) -> str:
-    colors = dict(tile_set.top_bottom)
-
-    def color(value: Value) -> int:
-        # A color that no tile has takes a negative number, which none of theirs is.
-        return colors.setdefault(value.text(), -len(colors))
+    color = tile_set.line_colors()
 
     def run(value: Value) -> tuple[tuple[int, int], str]:
         length = " ".join(coq.term(n.integer()) for n in value["length"].items(3))

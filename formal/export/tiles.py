@@ -1,7 +1,7 @@
 """Tile sets, with their colors as the integers that Coq sees."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from formal.export.reader import Value
@@ -29,6 +29,11 @@ class TileSet:
 
     def index(self, value: Value) -> int:
         return value.integer(0, len(self.tiles) - 1)
+
+    def line_colors(self) -> Callable[[Value], int]:
+        """Numbers top and bottom colors. One that no tile has takes a new, negative number."""
+        colors = dict(self.top_bottom)
+        return lambda value: colors.setdefault(value.text(), -len(colors))
 
     def block(self, value: Value) -> Block:
         rows = value.items()

@@ -64,6 +64,15 @@ def twelve_steps():
     return folder
 
 
+def from_t4(*claims):
+    """The committed certificate without its first four steps, which take Coq longest."""
+    folder = committed()
+    root = folder["certificate.json"]
+    t4 = folder["step-04.json"]["links"][-1]["tiles"]
+    root |= {"name": "T4", "tiles": t4, "steps": root["steps"][4:], "claims": list(claims)}
+    return folder
+
+
 def loop_of_u():
     folder = twelve_steps()
     folder["certificate.json"] |= {"name": "U", "tiles": PAPER["tiles"]["U"], "steps": []}
