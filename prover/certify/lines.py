@@ -64,6 +64,13 @@ def compare(fine: NamedTiles, name: str, choices: Table) -> Comparison:
     )
 
 
+def read_comparison(fine: NamedTiles, link: Table) -> Comparison:
+    """From a certificate."""
+    coarse = NamedTiles(link.get("to", str), link.tiles())
+    forth = read_simulation(fine.tiles, link.table("forth"))
+    return Comparison(fine, coarse, forth, read_simulation(coarse.tiles, link.table("back")))
+
+
 def choices_of(simulation: Simulation) -> Json:
     """One direction, as a recipe gives it."""
     return {

@@ -26,6 +26,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
     else:
         color = options.fault_line or None
         structure = subject.find_structure()
+        if (stored := subject.stored()) and stored.behind:
+            structure = subject.structure("--fault-line")
         if structure is None or all(link.rule != "embed" for link in structure.links):
             raise WangcertError(
                 "--fault-line needs jeandel-rao, or a certificate with an embed step"

@@ -9,11 +9,13 @@ from typing import NamedTuple
 
 from attrs import evolve
 
+from prover.certify import lines
 from prover.certify.endings import loop_morphism
 from prover.certify.links import RULES, read_symmetry
 from prover.certify.model import (
     FORMAT,
     MOST_JSON_BYTES,
+    MOST_LINKS,
     MOST_PROOF_BYTES,
     SHEAR,
     VERSION,
@@ -32,16 +34,43 @@ from prover.files.text import read_text
 from prover.wording import counted
 
 
+class Behind(NamedTuple):
+    """A comparison of lines, and the rest of the certificate, which speaks of its coarse set."""
+
+    place: str
+    comparison: lines.Comparison
+    rest: "Stored"
+
+
 class Stored(NamedTuple):
+    """One chain of morphisms. If it stops at a comparison of lines, it has no ending of its own."""
+
     first: NamedTiles
     links: list[tuple[str, Link]]  # Each with its place: a step, the entry or the loop.
     structure: Structure | None
     torus: Block | None
     zones: Sequence[Zone] = ()  # Those of the last set, if it ends in multipliers.
+    behind: Behind | None = None
+
+    @property
+    def chains(self) -> list["Stored"]:
+        """This one and those behind it."""
+        chains = [self]
+        while behind := chains[-1].behind:
+            chains.append(behind.rest)
+        return chains
+
+    @property
+    def steps(self) -> list[tuple[str, Link | lines.Comparison]]:
+        """The links of all chains, with the comparisons between them."""
+        steps: list[tuple[str, Link | lines.Comparison]] = []
+        for chain in self.chains:
+            steps += [*chain.links, *([chain.behind[:2]] if chain.behind else [])]
+        return steps
 
     @property
     def tile_sets(self) -> dict[str, NamedTiles]:
-        return {s.name: s for s in (self.first, *(link.coarse for _, link in self.links))}
+        return {s.name: s for s in (self.first, *(link.coarse for _, link in self.steps))}
 
     def tile_set(self, name: str | None) -> NamedTiles:
         if name is not None and name not in self.tile_sets:
@@ -51,7 +80,11 @@ class Stored(NamedTuple):
 
     def link_to(self, name: str) -> Link:
         """The first link that ends in this set."""
-        links = {link.coarse.name: link for _, link in reversed(self.links)}
+        if any(chain.first.name == name for chain in self.chains[1:]):
+            raise WangcertError(
+                f"{name} is reached by a comparison of lines, which has no morphism"
+            )
+        links = {k.coarse.name: k for _, k in reversed(self.steps) if isinstance(k, Link)}
         if name not in links:
             names = [*(n for n in self.tile_sets if n in links), *["loop"] * bool(self.structure)]
             listed = ", ".join(names) or "none"
@@ -63,12 +96,14 @@ class Stored(NamedTuple):
         first, structure = self.tile_set(name), self.structure
         if first == self.first:
             return self
+        if self.behind and name in self.behind.rest.tile_sets:
+            return self.behind.rest.from_level(name)
         links = self.links[1 + [link.coarse for _, link in self.links].index(first) :]
         if structure:  # From a set inside the loop, the rest of the loop leads to its start.
             ahead = len(links) - len(structure.loop)
             chain = tuple(link for _, link in (links if ahead < 0 else links[:ahead]))
             structure = evolve(structure, first=first, links=chain)
-        return Stored(first, links, structure, None, self.zones)
+        return Stored(first, links, structure, None, self.zones, self.behind)
 
 
 def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
@@ -76,14 +111,25 @@ def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
         manifest = _manifest(folder)
         first = NamedTiles(manifest.get("name", str), manifest.tiles())
         links: list[tuple[str, Link]] = []
+        earlier: list[tuple[Stored, str, lines.Comparison]] = []
 
         def extend(place: str, table: Table) -> None:
             with at(place):
                 links.append((place, _link(links[-1][1].coarse if links else first, table)))
 
-        for number, name in enumerate(manifest.get("steps", list), 1):
+        if len(steps := manifest.get("steps", list)) > MOST_LINKS:
+            raise WangcertError("it has more steps than the checker accepts")
+        for number, name in enumerate(steps, 1):
             for table in _open(folder, name).tables("links"):
-                extend(f"step {number}", table)
+                if table.values.get("rule") != lines.RULE:
+                    extend(f"step {number}", table)
+                    continue
+                with at(place := f"step {number}"):
+                    comparison = lines.read_comparison(
+                        links[-1][1].coarse if links else first, table
+                    )
+                earlier.append((Stored(first, links, None, None), place, comparison))
+                first, links = comparison.coarse, []
         ending = _open(folder, manifest.get("ending", str))
         for table in ending.tables("entry"):
             extend("entry", table)
@@ -99,7 +145,10 @@ def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
         elif "block" in ending and not chain:
             torus = _checked(first, ending.block("block"))
         zones = read_zones(ending, with_carries=True) if "zones" in ending else []
-        return Stored(first, links, structure, torus, zones)
+        stored = Stored(first, links, structure, torus, zones)
+        for before, place, comparison in reversed(earlier):
+            stored = before._replace(behind=Behind(place, comparison, stored))
+        return stored
 
 
 def certificate_files(folder: Path) -> dict[str, bytes]:

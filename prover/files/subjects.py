@@ -30,7 +30,12 @@ class Subject(NamedTuple):
         return stored.structure if stored else None
 
     def structure(self, option: str) -> Structure:
-        structure = self.find_structure()
+        structure, stored = self.find_structure(), self.stored()
+        if stored and stored.behind:
+            raise WangcertError(
+                f"{option} needs a substitution, and none crosses the comparison of lines in"
+                f" {stored.behind.place}; --level {stored.chains[-1].first.name} starts behind it"
+            )
         if structure is None:
             raise WangcertError(
                 f"{option} needs a substitution: name jeandel-rao, or a certificate or recipe"

@@ -9,6 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from prover import __version__
+from prover.certify.lines import Comparison
 from prover.certify.model import Link
 from prover.core.patches import Patch, block_cells
 from prover.core.tiles import HORIZONTAL, VERTICAL, Tiles, domino_block, matching_dominoes
@@ -95,9 +96,9 @@ class _Gallery:
 
 
 def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict[str, Any]:
-    structure, first = stored.structure, stored.first
+    structure, first = stored.chains[-1].structure, stored.first
     content: dict[str, Any] = {"first": first, "tiles": gallery.tiles(first.tiles)}
-    content["looped"] = structure is not None
+    content["looped"], content["compared"] = structure is not None, stored.behind is not None
     content |= dict.fromkeys(("omega", "supertiles", "torus", "frequencies", "zones"))
     findings = {finding["rule"]: finding["figures"] for finding in verdict.get("findings", ())}
     # The checker's own first sentence says which tilings a picture or a table is about.
@@ -117,7 +118,7 @@ def _content(stored: Stored, verdict: dict[str, Any], gallery: _Gallery) -> dict
             (f"({a} {'-+'[b >= 0]} {abs(b)}φ) / {d}".replace(" 1φ", " φ"), _golden(a, b, d))
             for a, b, d in findings["frequencies"]["frequencies"]
         ]
-    content["links"] = [_section(place, link, gallery) for place, link in stored.links]
+    content["links"] = [_section(place, link, gallery) for place, link in stored.steps]
     return content
 
 
@@ -132,7 +133,9 @@ def _golden(a: int, b: int, d: int) -> float:
     return ((2 * a + b) * scale + (root if b >= 0 else -root)) / (2 * d * scale)
 
 
-def _section(place: str, link: Link, gallery: _Gallery) -> dict[str, Any]:
+def _section(place: str, link: Link | Comparison, gallery: _Gallery) -> dict[str, Any]:
+    if isinstance(link, Comparison):
+        return {"place": place, "link": link, "tiles": gallery.tiles(link.coarse.tiles)}
     count = len(link.fine.tiles)
     refuted = {block for *_, blocks in link.details["refuted"] for block in blocks}
     grids = []

@@ -8,10 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prover.certify.faults import faults_from
+from prover.certify.lines import Comparison
 from prover.certify.model import Link, Structure
 from prover.core.equivalence import IDENTITY, Matrix
 from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
+from prover.tilings.respell import respelled
 
 Cells = NDArray[np.int32]
 Source = Callable[[int, int], Cells]  # A valid block of the last set, of so many rows and columns.
@@ -31,7 +33,7 @@ def grow(structure: Structure, width: int, height: int) -> Grown:
     return grow_from(structure.links, source, width, height)
 
 
-def grow_from(links: Sequence[Link], source: Source, width: int, height: int) -> Grown:
+def grow_from(links: Sequence[Link | Comparison], source: Source, width: int, height: int) -> Grown:
     def cut(block: Cells, tiles: Cells, owners: Cells) -> tuple[int, int, Grown]:
         corner = Grown(tiles[:height, :width], owners[:height, :width])
         return tiles.shape[0], tiles.shape[1], corner
@@ -80,14 +82,14 @@ def check_valid(tiles: Tiles, cells: Cells) -> None:
 
 
 def _large_enough(
-    links: Sequence[Link],
+    links: Sequence[Link | Comparison],
     source: Source,
     width: int,
     height: int,
     cut: Callable[[Cells, Cells, Cells], tuple[int, int, Grown]],
 ) -> Grown:
     """Try blocks of the last set, scaled by what was missing, until one is enough."""
-    turned = sum(link.matrix[0][0] == 0 for link in links) % 2
+    turned = sum(isinstance(link, Link) and link.matrix[0][0] == 0 for link in links) % 2
     shape = [2, 2]
     while True:
         block = source(*shape)
@@ -120,7 +122,10 @@ def _self_similar_block(
     return block
 
 
-def _carried(link: Link, tiles: Cells, owners: Cells) -> tuple[Cells, Cells]:
+def _carried(link: Link | Comparison, tiles: Cells, owners: Cells) -> tuple[Cells, Cells]:
+    if isinstance(link, Comparison):  # No cell has an owner on the other side.
+        tiles = respelled(link, tiles) if tiles.size else tiles
+        return tiles, np.zeros_like(tiles)
     tiles, owners = _moved(link.matrix, tiles), _moved(link.matrix, owners)
     if not tiles.size:
         return tiles, owners

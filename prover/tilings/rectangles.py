@@ -12,7 +12,8 @@ from prover.core.tiles import Block
 from prover.errors import NoTiling, at
 from prover.files.certificates import Stored
 from prover.files.subjects import Subject
-from prover.tilings.grow import Grown, check_valid, grow
+from prover.files.tile_files import LoadedTiles
+from prover.tilings.grow import Grown, check_valid, grow, grow_from
 from prover.tilings.numbers import spell_numbers
 
 _FEW_CELLS = 200  # SAT answers for so few before SciPy has loaded.
@@ -21,7 +22,9 @@ _LEAST_EFFORT, _MOST_EFFORT = 300_000, 5_000_000
 
 def tile_rectangle(subject: Subject, width: int, height: int) -> Grown:
     stored, window = subject.stored(), Window(subject.tiles, width, height)
-    if structure := subject.find_structure():
+    if stored and stored.behind:
+        grown = _across_comparisons(subject, stored, width, height)
+    elif structure := subject.find_structure():
         # With no step before the loop, the supertiles are the loop's own images.
         grown = grow(evolve(structure, links=structure.links or structure.loop), width, height)
     elif numbers := _with_zones(subject):
@@ -38,6 +41,18 @@ def tile_rectangle(subject: Subject, width: int, height: int) -> Grown:
         grown = Grown(np.array(solution, np.int32), None)
     check_valid(subject.tiles, grown.tiles)
     return grown
+
+
+def _across_comparisons(subject: Subject, stored: Stored, width: int, height: int) -> Grown:
+    last = stored.chains[-1]
+    if not (last.structure or last.zones or last.torus):  # It may have no tiling at all.
+        return tile_rectangle(subject._replace(stored=lambda: None), width, height)
+    behind = Subject(LoadedTiles(last.first.tiles, "ENWS", "a certificate"), lambda: last)
+    steps = [step for _, step in stored.steps[: len(stored.steps) - len(last.links)]]
+    grown = grow_from(
+        steps, lambda rows, columns: tile_rectangle(behind, columns, rows).tiles, width, height
+    )
+    return grown._replace(owners=None)
 
 
 def _with_zones(subject: Subject) -> Stored | None:
