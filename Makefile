@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
-	fuzz bench bench-growth formal test-formal coqchk
+	audit-family fuzz bench bench-growth formal test-formal coqchk
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -53,6 +53,9 @@ crosscheck: .venv/installed-dev
 
 mutate: .venv/installed
 	$(BIN)/python -m audit.mutate_certificates $(if $(SAMPLE),--sample $(SAMPLE))
+
+audit-family: .venv/installed
+	$(BIN)/python -m audit.marked_family
 
 mutate-checker: .venv/installed-dev
 	$(BIN)/python -m audit.mutate_checker

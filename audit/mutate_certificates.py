@@ -23,7 +23,7 @@ from checker import certificate
 from checker.certificate import read_manifest, verify
 from checker.core import document
 from checker.core.document import Node
-from checker.core.facts import Link
+from checker.core.facts import Finding, Link
 from checker.core.folder import Folder
 from checker.core.rejection import Rejected
 from checker.core.tiles import TileSet
@@ -31,7 +31,7 @@ from checker.endings.table import Ending
 from checker.links import table
 from checker.refutations import patterns
 from checker.theorems import binding
-from checker.theorems.statements import JEANDEL_RAO
+from checker.theorems.statements import JEANDEL_RAO_ALL
 from prover import WangTileSet
 from prover.core.encoding import Placed, Window
 from prover.core.solving import drat_proof
@@ -39,6 +39,7 @@ from prover.core.tiles import as_block
 
 CERTIFICATE = Path(__file__).resolve().parent.parent / "certificates" / "jeandel-rao"
 FILES = {file.name: file.read_bytes() for file in sorted(CERTIFICATE.glob("*.json"))}
+_OPPOSITE = {"0": "1", "1": "0", "left": "right", "right": "left", "A": "B", "B": "A"}
 Place = tuple[str | int, ...]
 Mutation = tuple[str, Place, str]
 
@@ -69,9 +70,7 @@ def mutated(name: str, place: Place, how: str) -> Any:
         del parent[place[-1]]
     elif how == "change":
         # Another color that exists is a harder test than a new one.
-        parent[place[-1]] = {"0": "1", "1": "0", "left": "right", "right": "left"}.get(
-            old, f"{old}x"
-        )
+        parent[place[-1]] = _OPPOSITE.get(old, f"{old}x")
     else:
         parent[place[-1]] = old + (1 if how == "up" else -1)
     return whole
@@ -94,8 +93,8 @@ def outcome(mutation: Mutation) -> str:
 
 def check(folder: Folder) -> None:
     manifest = read_manifest(folder)
-    binding.bind_start(JEANDEL_RAO, manifest)
-    binding.bind_result(JEANDEL_RAO, verify(manifest))
+    binding.bind_start(JEANDEL_RAO_ALL, manifest)
+    binding.bind_result(JEANDEL_RAO_ALL, verify(manifest))
 
 
 def skip_unchanged_work() -> None:
@@ -130,6 +129,8 @@ def _fingerprint(value: Any) -> object:
         return json.dumps(value.value)
     if isinstance(value, Link):  # What follows a link reads its tiles and table, not its proofs.
         return value._replace(refutations=(), summary="")
+    if isinstance(value, Finding):  # A later claim reads nothing else of it.
+        return value.rule, _fingerprint(value.fact)
     if isinstance(value, Ending):
         return _fingerprint(value.chain), value.self_similar
     if isinstance(value, TileSet):

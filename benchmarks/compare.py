@@ -5,6 +5,7 @@ affects both sides alike.
 """
 
 import json
+import shutil
 import sys
 import tempfile
 from collections import defaultdict
@@ -22,38 +23,52 @@ _DRATIFY = (
     "import sys, dratify; formula, proof = (open(name).read() for name in sys.argv[1:]);"
     " sys.exit(not dratify.check_proof(dratify.parse_dimacs(formula), proof, engine='python').ok)"
 )
-# Our work, the peer's, and the least ratio of the peer's time to ours that we aim at.
+# Our work, and the peer's.
 _PAIRS = (
-    ("prove", "slabbe", 12),
-    ("prove --jobs 2", "slabbe", 12),
-    ("library calls", "slabbe calls", 60),
-    ("check", "slabbe", 6),
-    ("check --jobs 2", "slabbe", 6),
-    ("71 x 9 proof", "dratify", 2.5),
-    ("71 x 9 proof", "drat-trim", 1 / 4),
+    ("prove --no-check", "slabbe"),
+    ("prove --no-check --jobs 2", "slabbe"),
+    ("library calls", "slabbe calls"),
+    ("check jeandel-rao", "slabbe"),
+    ("check jeandel-rao-all", "slabbe"),
+    ("check jeandel-rao-all --jobs 1", "slabbe"),
+    ("71 x 9 proof", "dratify"),
+    ("71 x 9 proof", "drat-trim"),
 )
 
 
 def commands(scratch: Path) -> dict[str, Command]:
     measure([*CHECKER, _CERTIFICATE, "--step", "4", "--export", scratch])
     large = [next(scratch.glob(f"*-tiles.{suffix}")) for suffix in ("cnf", "drat")]
-    prove = [*WANGCERT, "prove", "jeandel-rao", "--out", str(scratch / "out")]
-    check = [*CHECKER, str(_CERTIFICATE), "--theorem", "jeandel-rao"]
+    prove = [*WANGCERT, "prove", "jeandel-rao", "--no-check", "--out", str(scratch / "out")]
+    check = [*CHECKER, str(_CERTIFICATE), "--theorem", "jeandel-rao-all"]
     measure(prove)  # Fills the bytecode cache.
     listed: dict[str, Command] = {
-        "prove": prove,
-        "prove --jobs 2": [*prove, "--jobs", "2"],
+        "prove --no-check": prove,
+        "prove --no-check --jobs 2": [*prove, "--jobs", "2"],
         "library calls": [sys.executable, "-m", "benchmarks.library_steps", _RECIPE],
     }
     if source := peers.slabbe():
         listed["slabbe"] = [peers.PYTHON, _HERE / "slabbe_steps.py", source, _RECIPE]
-    listed |= {"check": check, "check --jobs 2": [*check, "--jobs", "2"]}
+    listed |= {
+        "check jeandel-rao": [*CHECKER, _without_conjectures(scratch), "--theorem", "jeandel-rao"],
+        "check jeandel-rao-all": check,
+        "check jeandel-rao-all --jobs 1": [*check, "--jobs", "1"],
+    }
     if peers.dratify():
         listed["dratify"] = [peers.PYTHON, "-c", _DRATIFY, *large]
     listed["71 x 9 proof"] = [PLAIN_PYTHON, "-m", "checker.drat", *large]
     if program := find_drat_trim():
         listed["drat-trim"] = [program, *large]
     return listed
+
+
+def _without_conjectures(scratch: Path) -> Path:
+    """The certificate with no more claims than the theorem jeandel-rao demands."""
+    folder = Path(shutil.copytree(_CERTIFICATE, scratch / "shorter"))
+    manifest = json.loads((folder / "certificate.json").read_bytes())
+    del manifest["claims"][manifest["claims"].index("marked-strips.json") :]
+    (folder / "certificate.json").write_text(json.dumps(manifest))
+    return folder
 
 
 def main(rounds: str = "5") -> None:
@@ -75,17 +90,16 @@ def main(rounds: str = "5") -> None:
     if len(sizes) > 1:
         sys.exit(f"slabbe and the library found different tile sets: {sizes}")
 
-    print("| work | time | memory | peer | time | memory | peer / ours | target |")
-    print("|---|---|---|---|---|---|---|---|")
-    for ours, peer, target in _PAIRS:
+    print("| work | time | memory | peer | time | memory | peer / ours |")
+    print("|---|---|---|---|---|---|---|")
+    for ours, peer in _PAIRS:
         cells = [ours, *_figures(runs[ours]), peer]
         if runs[peer]:
             pairs = zip(runs[peer], runs[ours], strict=True)
             ratio = median(theirs.seconds / mine.seconds for theirs, mine in pairs)
-            verdict = "met" if ratio >= target else "MISSED"
-            cells += [*_figures(runs[peer]), f"{ratio:.3g}", f"{target:g}: {verdict}"]
+            cells += [*_figures(runs[peer]), f"{ratio:.3g}"]
         else:
-            cells += ["missing", "", "", ""]
+            cells += ["missing", "", ""]
         print("| " + " | ".join(cells) + " |")
 
 

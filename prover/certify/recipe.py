@@ -14,7 +14,20 @@ from prover.errors import WangcertError, at
 FORMAT, VERSION = "wangcert-recipe", 1
 _WITHOUT_LOOP = {f.__name__: f for f in (endings.periodic, endings.empty, endings.multipliers)}
 _ENDINGS = ("self-similar", *_WITHOUT_LOOP)
-_NEED_MINIMAL = ("supertiles", "frequencies", "fibonacci", "fixed-points", "fault-lines")
+_NEED_MINIMAL = (
+    "supertiles",
+    "frequencies",
+    "fibonacci",
+    "fixed-points",
+    "fault-lines",
+    "measure-zero",
+)
+_BUILDS_ON = {
+    "marked-strips": ("strips",),
+    "measure-zero": ("marked-strips",),
+    "slid-halves": ("marked-strips", "fault-lines"),
+    "all-frequencies": ("marked-strips", "frequencies"),
+}
 
 OnLink = Callable[[str, Link | lines.Comparison], None]
 
@@ -80,6 +93,9 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
                 raise WangcertError("this claim needs [self-similar] with a minimal_radius")
             if f"{claim}.json" in claim_files:
                 raise WangcertError("this claim is already made")
+            for needed in _BUILDS_ON.get(claim, ()):
+                if f"{needed}.json" not in claim_files:
+                    raise WangcertError(f"this claim needs the claim {needed} before it")
             content = {"rule": claim, **CLAIMS[claim](found, choices)}
         claim_files.append(f"{claim}.json")
         yield Document(claim_files[-1], place, content)

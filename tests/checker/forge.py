@@ -7,12 +7,15 @@ from functools import cache
 
 import pytest
 
+from audit.marked_family import passing, walked
 from checker.certificate import read_manifest, verify
 from checker.claims.table import check_claim
+from checker.core import limits
 from checker.core.document import Node
 from checker.core.facts import IDENTITY, Link
 from checker.core.folder import Folder
 from checker.core.rejection import Rejected
+from checker.core.tasks import checking
 from checker.core.tiles import TileSet
 from checker.links.table import check_links
 from prover.core.encoding import Placed, Window
@@ -137,12 +140,19 @@ def jeandel_rao():
     return verify(read_manifest(Folder(CERTIFICATE))._replace(claims=[]))
 
 
-def check_real_claim(rule, edits=None, ending=None):
+def check_real_claim(rule, edits=None, ending=None, earlier=()):
     """A committed claim with some edits, on the real chain unless another ending is given."""
     value = json.loads((CERTIFICATE / f"{rule}.json").read_text())
     for path, new in (edits or {}).items():
         value = edited(value, path, new)
-    return check_claim(ending or jeandel_rao().ending, Node(value, "file", Folder(CERTIFICATE)))
+    claim = Node(value, "file", Folder(CERTIFICATE))
+    return check_claim(ending or walked().ending, claim, earlier)
+
+
+def walk_real_claim(rule, edits=None, ending=None, earlier=None):
+    """The same after the real claims, or others, and without the costly checks that it puts off."""
+    with checking(limits.WORK, passing):
+        return check_real_claim(rule, edits, ending, earlier or walked().findings)
 
 
 def with_link(name, **changes):

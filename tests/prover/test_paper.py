@@ -172,6 +172,20 @@ def test_slip_images_of_forbidden_dominoes_occur_in_x0():
         assert (windows == image).all(axis=(2, 3)).any()
 
 
+@pytest.mark.parametrize(("seed", "row"), [((1, 6), {1, 5, 6}), ((8, 16), {8, 15, 16})])
+def test_slip_a_fault_line_has_uncountably_many_limits(seed, row):
+    """The row along it is fixed by a primitive substitution whose eigenvalue is irrational.
+
+    So its shifts have an infinite minimal subshift for their closure, and that is uncountable.
+    """
+    omega, tiles = jeandel_rao().omega, sorted(row)
+    tops = [omega(omega(((tile,),)))[0] for tile in tiles]
+    assert set(seed) <= row == {tile for top in tops for tile in top}
+    matrix = np.array([[top.count(tile) for tile in tiles] for top in tops])
+    assert np.linalg.matrix_power(matrix, 5).all()
+    assert max(abs(np.linalg.eigvals(matrix))) == pytest.approx((3 + 5**0.5) / 2)
+
+
 def test_slip_forgetting_decorations_is_no_isometry():
     """Tilings with 22 and with 23 at the origin differ there, and their images do not."""
     assert links()["T5"]["images"][22] == links()["T5"]["images"][23]

@@ -19,7 +19,7 @@ def contents(folder):
     return {path.relative_to(folder): path.read_bytes() for path in Path(folder).rglob("*.*")}
 
 
-def test_is_the_same_from_run_to_run_and_with_jobs_and_loads_no_pictures(tmp_path, claims_of):
+def test_is_the_same_from_run_to_run_and_with_jobs_and_loads_no_pictures(tmp_path):
     one = run("prover", "prove", "jeandel-rao", "--out", tmp_path / "a", flags=["-X", "importtime"])
     arguments = ("prove", "jeandel-rao", "--out", tmp_path / "b", "--jobs", 2)
     two = run("prover", *arguments, env={"PYTHONHASHSEED": "7"})
@@ -28,7 +28,7 @@ def test_is_the_same_from_run_to_run_and_with_jobs_and_loads_no_pictures(tmp_pat
     loaded = {line.split("|")[-1].strip().split(".")[0] for line in one.stderr.splitlines()}
     assert "pysat" in loaded
     assert loaded.isdisjoint({"PIL", "numpy", "scipy", "jinja2", "checker"})
-    assert "aperiodic" in claims_of(tmp_path / "a", "--theorem", "jeandel-rao")
+    assert "The checker verified it: the theorem jeandel-rao-all." in one.stdout
 
 
 @pytest.mark.parametrize("recipe", sorted((ROOT / "tests" / "data").glob("*/recipe.toml")), ids=str)
@@ -78,6 +78,11 @@ def changed(old, new):
     ),
     not_equivalent=(changed('["F", "O", "J"', '["J", "O", "J"'), "entry (relabel T12): T12 (19"),
     not_minimal_yet=(changed("minimal_radius = 2", "minimal_radius = 1"), "try minimal_radius = 2"),
+    corollary_too_early=(
+        changed('rule = "supertiles"', 'rule = "measure-zero"'),
+        "claim 1 (measure-zero): this claim needs the claim marked-strips before it",
+    ),
+    rest_misspelt=(changed('length = "rest"', 'length = "all"'), 'a positive integer or "rest"'),
     not_a_seed=(changed("[[9, 14], [1, 6]]", "[[1, 1], [1, 1]]"), "not the seed of a fixed point"),
 )
 def test_a_bad_recipe_names_the_place_and_keeps_earlier_output(wangcert, text, message):

@@ -9,6 +9,7 @@ from checker.core import graphs, limits
 from checker.core.rejection import Rejected
 from checker.core.tiles import TileSet
 from checker.strips import stacks
+from checker.strips.forgetting import on_top_of
 from checker.strips.inclusion import check_included
 from checker.strips.lengths import Level
 from checker.strips.product import stack
@@ -140,6 +141,25 @@ def test_rejects_a_product_past_its_limit(monkeypatch):
         stacks.product(row, row)
 
 
+def test_rejects_a_strip_past_its_limit(monkeypatch):
+    arcs = [(0, "00", 1, 0), (0, "11", 1, 0)]
+    monkeypatch.setattr(limits, "GRAPH_SIZE", 4)
+    assert strip(*arcs).after == {0: [0, 1], 1: [0, 1]}
+    with rejected("a strip has over 4 pairs of runs"):
+        strip(*arcs, (1, "11", 1, 1))
+
+
+def test_rejects_an_inclusion_past_its_limit(monkeypatch):
+    """A run of 40 cells can end in any of 40 places of a ring of single cells."""
+    inner = strip((0, "00", 1, 1), (1, "11", 40, 0))
+    ring = [(k, "11", 1, (k + 1) % 40) for k in range(40)]
+    outer = strip(*ring, *((k, "00", 1, k) for k in range(40)))
+    check_included(inner, outer, NUMBERS)
+    monkeypatch.setattr(limits, "GRAPH_SIZE", 50)
+    with rejected("an inclusion tracks over 50 places"):
+        check_included(inner, outer, NUMBERS)
+
+
 @settings(max_examples=400)
 @given(st.tuples(st.integers(-6, 6), st.integers(-6, 6), st.integers(-60, 60)))
 def test_a_decided_sign_holds_at_every_level(length):
@@ -190,6 +210,17 @@ def test_the_sweep_agrees_with_brute_force(arcs, start):
     plain = plain_product([unit_transducer(layer) for layer in layers])
     assert includes(swept, plain)
     assert includes(plain, swept)
+
+
+@settings(max_examples=150)
+@given(strips, strips)
+def test_forgetting_loses_no_stack_and_leaves_the_upper_strip_never(below, above):
+    lower, upper = strip(*below), strip(*above)
+    swept = unit_transducer(on_top_of(lower, upper, NUMBERS))
+    # With its top on both lines, the lower strip shows the upper one's bottom line in the product.
+    shared = strip(*((a, label[1] * 2, n, b) for a, label, n, b in below))
+    assert includes(swept, plain_product([unit_transducer(shared), unit_transducer(upper)]))
+    assert includes(unit_transducer(upper), swept)
 
 
 @settings(max_examples=250)

@@ -94,6 +94,29 @@ def test_rejects_a_result(result, message):
 
 
 @cases(
+    ("result", "message"),
+    not_null=(lambda: without("measure-zero"), "does not conclude measure-zero with scope all"),
+    no_halves=(lambda: without("slid-halves"), "does not conclude slid-halves with scope all"),
+    frequencies_of_x0_only=(
+        lambda: without("all-frequencies"),
+        "does not conclude frequencies with scope all",
+    ),
+    other_halves=(
+        lambda: with_figures("slid-halves", seeds={"0": ((17, 13), (6, 5))}),
+        "the rule slid-halves does not give seeds",
+    ),
+    fault_lines_of_another_set=(
+        lambda: with_figures("marked-strips", on="T3"),
+        "the rule marked-strips does not give on = T4",
+    ),
+)
+def test_only_the_larger_theorem_demands_the_conjectures(result, message):
+    binding.bind_result(JEANDEL_RAO, result())
+    with rejected(message):
+        binding.bind_result(JEANDEL_RAO_ALL, result())
+
+
+@cases(
     ("wanted", "message"),
     fewer_tiles=("aaaa bbbb cccc", "the certificate lacks the tile (c, c, c, c)"),
     more_tiles=("aaaa", "the certificate has the extra tile (b, b, b, b)"),
