@@ -57,7 +57,7 @@ def test_is_complete_small_and_self_contained(report):
         "Supertiles",
         "0.1496",
         "never periodically",
-        "not-minimal, frequencies.",
+        "Its tilings: nonempty, not-minimal, aperiodic, frequencies.",
         "Its tilings outside X0: measure-zero, slid-halves.",
     ):
         assert part in text
