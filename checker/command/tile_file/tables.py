@@ -77,7 +77,7 @@ def _without_dashes(rows: list[Row]) -> list[Row]:
     """Four runs of dashes are a rule, unless other tiles have them as colors."""
     dashes = [bool(row.text) and not row.text.strip("-_~ \t") for row in rows]
     colors = {c for row, rule in zip(rows, dashes, strict=True) if not rule for c in row.cells}
-    framed = sum(dashes) > 1 and dashes[-1]
+    framed = sum(dashes) > 1 and dashes[-1] and "-" in rows[-1].text
     kept: list[Row] = []
     for row, rule in zip(rows, dashes, strict=True):
         if not rule or set(row.filled) <= colors:

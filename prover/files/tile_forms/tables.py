@@ -54,7 +54,7 @@ def _without_dashed_rules(entries: list[Entry]) -> list[Entry]:
     """`- - - -` is a tile if other tiles have that color, and else a rule."""
     dashed = {id(e) for e in entries if e.raw and set(e.raw) <= set("-_~ \t")}
     colors = {cell for entry in entries if id(entry) not in dashed for cell in entry.cells}
-    frame = len(dashed) > 1 and id(entries[-1]) in dashed
+    frame = len(dashed) > 1 and id(entries[-1]) in dashed and "-" in entries[-1].raw
     kept: list[Entry] = []
     for entry in entries:
         as_tile = colors.issuperset(entry.values)

@@ -228,6 +228,7 @@ def test_tiles_that_look_like_a_rule_or_a_header(write, content, tiles):
     header_alone=("right top left bottom\n<int> <int> <int> <int>", "0 tiles|no tile"),
     header_of_no_sides=("a|b|c|d\n-|-|-|-\n1|2|3|4", "line 1.* header"),
     rule=("1 2 3 4\n- - - -\n4 3 2 1", "line 2 could be a rule or a tile"),
+    frame=("a ~ a ~\n~ ~ ~ _\n_ _ ~ ~", "line 2 could be a rule or a tile"),
     comment=("1 2 % 4\n% 2 1 4", "line 2 may be a comment or a tile"),
     prose=("a b a b\nThat is all folks", "line 2.* could be text or a tile"),
     prose_below_bars=("1 | 2 | 3 | 4\nso it is 4", "line 2.* text below the table"),
