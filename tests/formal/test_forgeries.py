@@ -64,7 +64,7 @@ def test_a_pattern_that_propagation_does_not_refute(formal):
 @cases(
     "folder",
     proof_without_steps=twisted(""),
-    step_that_does_not_follow=twisted("1 0\n0\n"),
+    step_that_does_not_follow=twisted("100 0\n-100 0\n0\n"),
     needs_more_than_propagation=edited(twisted(), "ending.json/proof", "propagation"),
     proof_of_other_tiles=edited(twisted(), "certificate.json/tiles/2", list("2222")),
 )
