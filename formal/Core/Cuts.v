@@ -173,8 +173,8 @@ Section Sizes.
   Lemma cuts_increasing : increasing cuts.
   Proof. intros i. rewrite cuts_step. specialize (size_positive i). lia. Qed.
 
-  Lemma locate_inside x : let (i, offset) :=
-    locate x in 0 <= offset < size i /\ cuts i + offset = x.
+  Lemma locate_inside x :
+    let (i, offset) := locate x in 0 <= offset < size i /\ cuts i + offset = x.
   Proof.
     apply (walk_invariant _ _ _
       (fun x '(i, offset) => 0 <= offset < size i /\ cuts i + offset = x)).

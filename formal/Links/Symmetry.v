@@ -22,11 +22,11 @@ Lemma adjacent_targets F t g d x y :
   tiling F (moved (turn t) g) -> adjacent t d (g x y) (next d g x y) = true.
 Proof.
   intros Hf. set (f := moved (turn t) g) in *.
-  assert (Hright : forall x y x' y', x' = x + 1 -> y' = y -> matches Horizontal (f x y)
-    (f x' y') = true)
+  assert (Hright : forall x y x' y', x' = x + 1 -> y' = y ->
+    matches Horizontal (f x y) (f x' y') = true)
     by (intros ? ? ? ? -> ->; exact (tiling_matches Horizontal _ _ Hf)).
-  assert (Habove : forall x y x' y', x' = x -> y' = y + 1 -> matches Vertical (f x y)
-    (f x' y') = true)
+  assert (Habove : forall x y x' y', x' = x -> y' = y + 1 ->
+    matches Vertical (f x y) (f x' y') = true)
     by (intros ? ? ? ? -> ->; exact (tiling_matches Vertical _ _ Hf)).
   unfold next. rewrite <- !(moved_target (turn t) g). fold f. clearbody f.
   destruct t as [[] [] [] ?], d; (apply Hright || apply Habove); cbn; lia.
@@ -37,11 +37,11 @@ Lemma adjacent_sources t g d x y :
   matches d (moved (turn t) g x y) (next d (moved (turn t) g) x y) = true.
 Proof.
   intros Hall.
-  assert (Hright : forall x y x' y', x' = x + 1 -> y' = y -> adjacent t Horizontal (g x y)
-    (g x' y') = true)
+  assert (Hright : forall x y x' y', x' = x + 1 -> y' = y ->
+    adjacent t Horizontal (g x y) (g x' y') = true)
     by (intros ? ? ? ? -> ->; apply (Hall Horizontal)).
-  assert (Habove : forall x y x' y', x' = x -> y' = y + 1 -> adjacent t Vertical (g x y)
-    (g x' y') = true)
+  assert (Habove : forall x y x' y', x' = x -> y' = y + 1 ->
+    adjacent t Vertical (g x y) (g x' y') = true)
     by (intros ? ? ? ? -> ->; apply (Hall Vertical)).
   destruct t as [[] [] [] ?], d; unfold adjacent in Hright, Habove; cbn in Hright, Habove;
     (apply Hright || apply Habove); cbn; lia.

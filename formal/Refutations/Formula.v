@@ -5,8 +5,10 @@ From Wangcert Require Import Core.Tiles Core.Tables Refutations.Window Refutatio
 
 (** What a variable says of a cell. Colors and rungs belong to its edge in the direction d. *)
 Inductive atom :=
-  | TileIs (t : Z) | ColorIs (d : direction) (c : Z) | Rung (d : direction) (c : Z) | Selected
-    (k : Z).
+  | TileIs (t : Z)
+  | ColorIs (d : direction) (c : Z)
+  | Rung (d : direction) (c : Z)
+  | Selected (k : Z).
 
 Definition fact : Type := atom * Z * Z.
 
