@@ -143,5 +143,6 @@ class Clauses:
 
     def _count(self, steps: int, trail: list[int], conflict: bool) -> bool:
         binary = sum(map(len, map(self.implied.__getitem__, trail)))
-        work.spend(steps // 4 + 6 * len(trail) + binary)
+        # In a large formula, each literal of the trail costs several misses of the cache.
+        work.spend(steps // 4 + 14 * len(trail) + binary)
         return conflict
