@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
-	audit-family fuzz bench bench-growth formal test-formal coqchk
+	audit-family fuzz bench bench-growth bench-hostile formal test-formal coqchk
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -71,6 +71,9 @@ bench: .venv/installed
 
 bench-growth: .venv/installed
 	$(BIN)/python -m benchmarks.growth
+
+bench-hostile:
+	$(PYTHON) -m benchmarks.hostile
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

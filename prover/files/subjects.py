@@ -53,7 +53,7 @@ def load_subject(
     if not is_name and (certificate_at(source) or is_recipe_file(source)):
         subject = _with_proof(source, order, warn)
     else:
-        loaded = _bare_tiles(source, order, warn)
+        loaded = load_tiles(source, order, warn)
         known = loaded.built_in and source.lower() == "jeandel-rao"
         subject = Subject(loaded, _jeandel_rao if known else lambda: None, not loaded.built_in)
     if level is None:
@@ -76,15 +76,6 @@ def _jeandel_rao() -> Stored:
     structure = jeandel_rao()
     links = [("", link) for link in (*structure.links, *structure.loop)]
     return Stored(structure.first, links, structure, None)
-
-
-def _bare_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
-    try:
-        return load_tiles(source, order, warn)
-    except WangcertError as error:
-        if "the built-in sets are" not in str(error):
-            raise
-        raise WangcertError(f"{error}; a recipe or a certificate will do too") from None
 
 
 def _with_proof(source: str, order: str | None, warn: Warn) -> Subject:

@@ -43,9 +43,10 @@ def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
             return read_tile_file(Path(source), order, warn)
         tiles = named_tiles(source.lower())
         if tiles is None:
-            what = "a folder, but no certificate to use here" if os.path.isdir(source) else None
+            what = "a folder, but no certificate" if os.path.isdir(source) else None
             raise WangcertError(
-                f"{what or 'no such file'}; the built-in sets are {', '.join(NAMES)}"
+                f"{what or 'no such file'}; the built-in sets are {', '.join(NAMES)};"
+                " a tile file, a recipe or a certificate will do too"
             )
         if order is not None and parse_order(order) != "ENWS":
             raise WangcertError("a built-in set is in the order ENWS; leave out --order")
