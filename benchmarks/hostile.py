@@ -56,6 +56,42 @@ def two_large_formulas() -> Files:
     return files
 
 
+def comparisons(tiles: list[list[str]], types: list[list[int]], words: list[str]) -> Files:
+    """A set is compared with itself 20 times, by true pieces with no context."""
+    colors = [[color, color] for color in sorted({tile[side] for tile in tiles for side in (1, 3)})]
+    pieces = [
+        {"word": word, "height": 1 if len(colors) == 1 else len(word), "offset": 0}
+        for word in words
+    ]
+    both = {"types": types, "context": [0, 0], "depth": 32, "colors": colors, "pieces": pieces}
+    files = certificate(tiles, _TORUS, [])
+    for number in range(20):
+        link = {"rule": "lines", "from": f"T{number}", "to": f"T{number + 1}", "tiles": tiles}
+        files[f"s{number}.json"] = {"links": [link | {"forth": both, "back": both}]}
+        files["certificate.json"]["steps"].append(f"s{number}.json")
+    return files
+
+
+def tall_stacks() -> Files:
+    """Each tile is a row of its own, so that stacks of 32 rows keep 500 columns."""
+    tiles = [[str(n)] * 4 for n in range(500)]
+    return comparisons(tiles, [list(range(500))], ["a" * n for n in range(1, 33)])
+
+
+def many_states() -> Files:
+    """One row, in which the set of states that spell a word remembers its last 9 labels."""
+    tiles = [["0", c, "0", c] for c in "xy"] + [["1", "x", "0", "x"]]
+    tiles += [[str((n + 1) % 10), c, str(n), c] for n in range(1, 10) for c in "xy"]
+    return comparisons(tiles, [list(range(len(tiles)))], ["a"])
+
+
+def many_words() -> Files:
+    """Each of 26 types is tried on each word, and most of the 2,000 tiles fit in no row."""
+    tiles = [list("aaaa"), list("baba"), *([f"r{n}", "a", f"l{n}", "a"] for n in range(1998))]
+    types = [[0], [1], *(list(range(n, 2000, 24)) for n in range(2, 26))]
+    return comparisons(tiles, types, ["a" * n + "b" for n in range(32)] + ["a" * 32])
+
+
 CASES: dict[str, Callable[[], Files]] = {
     "20,000 refutations in 200 x 200": lambda: idle_prunes(1, 20_000, 200),
     "the same over 250 links": lambda: idle_prunes(250, 80, 200),
@@ -69,6 +105,9 @@ CASES: dict[str, Callable[[], Files]] = {
     "a proof whose every step crosses the window": lambda: endless_proof(
         "-1 172798 0\nd -1 172798 0\n" * 100_000
     ),
+    "comparisons of lines, with tall stacks": tall_stacks,
+    "comparisons of lines, with many sets of states": many_states,
+    "comparisons of lines, with many words": many_words,
     "a proof of RAT steps": lambda: endless_proof(
         "".join(f"{999_999 - n} 0\n" for n in range(200_000))
     ),

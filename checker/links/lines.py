@@ -30,7 +30,7 @@ The link checks this `forth`, from the fine set to the coarse one, and `back`. T
 made by choices, and may be any of its tilings: nothing is known of it but these lines.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -130,7 +130,8 @@ def _check_piece(typed: Typed, piece: Piece, colors: Mapping[str, str], target: 
         check_lines_included(slid(lines, piece.offset), rows)
 
 
-def _stack(typed: Typed, word: Iterable[str], under: Stack) -> Stack:
+def _stack(typed: Typed, word: str, under: Stack) -> Stack:
+    work.spend(len(word) * len(typed.tile_set.tiles))
     return on_top(under, (row(typed.tile_set, typed.types[letter]) for letter in word))
 
 

@@ -87,12 +87,13 @@ def jeandel_rao_relative(tiles: Tiles) -> Iterator[Message]:
 
 
 def _arrive(route: _Route, effort: Effort) -> _Arrival | None:
-    if _is_colorful(route.tiles):
+    if _colors(route) > _FEW_COLORS:
         route = _unblocked(route)
-    if _is_colorful(route.tiles):
-        # Maps of many colors are slow to rule out, and the right one is found at once.
-        effort.left, effort.an_attempt = min(effort.left, _BRIEF_EFFORT), _BRIEF_EFFORT // 30
-    for match in islice(_matches(route, effort), _MOST_MATCHES):
+    # Maps of many colors are slow to rule out, and the right one is found at once.
+    is_brief = _colors(route) > _FEW_COLORS and all(step["rule"] != RULE for step in route.steps)
+    allowed = Effort(_BRIEF_EFFORT, _BRIEF_EFFORT // 30) if is_brief else effort
+    # Rows may spell more than their relatives' lines, so the first match can be a dead end.
+    for match in islice(_matches(route, allowed), _MOST_MATCHES):
         arrival = (
             _relabelled(route)
             or _compared(match, _levels()[0], match.forth)
@@ -105,8 +106,9 @@ def _arrive(route: _Route, effort: Effort) -> _Arrival | None:
     return None
 
 
-def _is_colorful(tiles: Tiles) -> bool:
-    return min(len({tile[side] for tile in tiles}) for side in (RIGHT, TOP)) > _FEW_COLORS
+def _colors(route: _Route) -> int:
+    """In the smaller alphabet."""
+    return min(len({tile[side] for tile in route.tiles}) for side in (RIGHT, TOP))
 
 
 def _without_bridges(route: _Route) -> _Route:
@@ -184,7 +186,7 @@ def _unblocked(route: _Route) -> _Route:
         while shorter:
             ends.append(shorter)
             shorter = _shorter_blocks(shorter.turned(TRANSPOSE)) or _shorter_blocks(shorter)
-    return min(reversed(ends), key=lambda end: len(end.tiles))
+    return min(reversed(ends), key=_colors)
 
 
 def _shorter_blocks(route: _Route) -> _Route | None:
