@@ -81,7 +81,8 @@ def _check_base(tile_set: TileSet, row_a: list[int], strips: list[Strip], level:
     x, y, z = b, product(a, a), product(b, a, b)
     for n in range(3):
         w = product(y, x, y)
-        check_empty(f"level {n}", {"x": x, "y": y, "z": z, "w": w}, "xx", "xz", "zx", "wxy")
+        # Here yxw is yxyxy, and has smaller products than wxy.
+        check_empty(f"level {n}", {"x": x, "y": y, "z": z, "w": w}, "xx", "xz", "zx", "yxw")
         x, y, z = y, z, w
     # Now y starts and ends with b, and bb is empty, so each y lies between two rows a.
     for n, columns, margin in ((3, x, 0), (4, product(a, y, a), 1), (5, z, 0)):

@@ -52,8 +52,11 @@ def _in_processes(
     try:
         pool = ProcessPoolExecutor(count, initializer=_start_worker)
         cleanup.callback(stop)
-        for future in [pool.submit(attempt, *job) for job in zip(tasks, allowances, strict=True)]:
-            yield future.result()
+        jobs = dict(enumerate(zip(tasks, allowances, strict=True)))
+        largest = max(jobs, key=lambda n: tasks[n].size)  # It starts first, so as not to end last.
+        futures = {n: pool.submit(attempt, *jobs[n]) for n in dict.fromkeys([largest, *jobs])}
+        for n in jobs:
+            yield futures[n].result()
     except (BrokenExecutor, OSError) as error:
         raise WorkerDied from error
 

@@ -44,6 +44,16 @@ def test_the_first_rejection_is_the_first_tasks_and_no_worker_is_left():
     assert not active_children()
 
 
+def test_the_largest_task_does_not_jump_the_order_of_rejections():
+    def run():
+        with workers.workers(2) as runner, checking(10, runner):
+            later(1, fail_after, 0.1, "first")
+            later(9, fail_after, 0, "largest")
+
+    with rejected("first"):
+        run()
+
+
 def test_a_worker_that_dies_is_not_a_rejection():
     with pytest.raises(workers.WorkerDied):
         run_tasks(2, (os._exit, 0), (os._exit, 0))

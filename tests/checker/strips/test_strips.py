@@ -89,9 +89,9 @@ def rows_in_turn(word):
     ("word", "message"),
     ab=("ab", "the stack babab of rows is not empty"),
     aaab=("aaab", "the stack aaa of rows is not empty"),
-    aab=("aab", "the stack wxy of level 0 is not empty"),
-    aabab=("aabab", "the stack wxy of level 1 is not empty"),
-    fibonacci_8=("aabaabab", "the stack wxy of level 2 is not empty"),
+    aab=("aab", "the stack yxw of level 0 is not empty"),
+    aabab=("aabab", "the stack yxw of level 1 is not empty"),
+    fibonacci_8=("aabaabab", "the stack yxw of level 2 is not empty"),
     fibonacci_13=("aabaababaabab", "F(3): the product has a cycle of constant label"),
 )
 def test_rejects_a_periodic_tile_set(word, message):
@@ -210,6 +210,14 @@ def test_the_sweep_agrees_with_brute_force(arcs, start):
     plain = plain_product([unit_transducer(layer) for layer in layers])
     assert includes(swept, plain)
     assert includes(plain, swept)
+
+
+@pytest.mark.parametrize(("runs", "forgotten"), [(3, False), (4, True)])
+def test_the_lower_layer_is_forgotten_at_its_third_run_after_a_change(runs, forgotten):
+    """The two layers do not fit, which shows only at the end of the line's stretch of 0s."""
+    lower = strip(*((k, "00", 2, k + 1) for k in range(runs)), (runs, "11", 1, 0))
+    upper = strip((0, "00", 2 * runs + 1, 1), (1, "11", 1, 0))
+    assert bool(on_top_of(lower, upper, NUMBERS).runs) == forgotten
 
 
 @settings(max_examples=150)

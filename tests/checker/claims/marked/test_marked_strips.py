@@ -162,6 +162,13 @@ def test_each_kind_of_level_is_held_to_the_strip_three_levels_up(monkeypatch, n)
         (induction._check_from_family if n else induction._check_from_rows)(*arguments)
 
 
+def test_the_lone_z_is_needed_at_odd_levels(monkeypatch):
+    induction._check_from_family(real_inputs()[2], LEVELS[2])
+    monkeypatch.setattr(induction, "on_top_of", lambda lower, upper, level: upper)
+    with rejected("z [P] z P: the product has lines that the family's strip lacks"):
+        induction._check_from_family(real_inputs()[2], LEVELS[2])
+
+
 def test_rejects_an_inner_line_of_one_color():
     pairs, row_a, family = real_inputs()
     b, aa, bab = induction.first_pieces(pairs, row_a)
