@@ -25,7 +25,8 @@ test-formal: formal .venv/installed-dev
 
 coqchk: formal
 	cd build/formal && coqchk -silent --output-context -bytecode-compiler yes \
-		-Q Wangcert Wangcert -Q Data-jeandel-rao Wangcert.Data Wangcert.Data.Theorems
+		-Q Wangcert Wangcert -Q Data-jeandel-rao Wangcert.Data Wangcert.Data.Theorems \
+		$(subst /,.,$(patsubst formal/%.v,Wangcert/%,$(wildcard formal/*.v formal/*/*.v)))
 
 report: .venv/installed
 	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao-all --out report.html
