@@ -13,7 +13,7 @@ Verdict = dict[str, Any]
 
 # The checker lies beside this package, in a checkout as in an installation. Its process sees the
 # standard library and then that folder alone: any other `checker` could be a stranger's.
-_PACKAGES = Path(__file__).resolve().parent.parent
+PACKAGES = Path(__file__).resolve().parent.parent
 _START = (
     "import runpy, sys; sys.path.append(sys.argv.pop(1));"
     " runpy.run_module('checker', run_name='__main__', alter_sys=True)"
@@ -63,7 +63,7 @@ def objection(verdict: Verdict, claims: Collection[str]) -> str | None:
 
 def _run(folder: Path, flags: Sequence[str]) -> Ended:
     try:
-        ended = run_python("-S", "-c", _START, str(_PACKAGES), *flags, "--", str(folder))
+        ended = run_python("-S", "-c", _START, str(PACKAGES), *flags, "--", str(folder))
     except OSError as error:
         return Ended(1, "", f"it cannot start: {error.strerror}")
     if ended.code == 2:

@@ -19,6 +19,7 @@ from prover.certify.model import (
     MOST_PROOF_BYTES,
     SHEAR,
     VERSION,
+    Json,
     Link,
     NamedTiles,
     Structure,
@@ -149,6 +150,15 @@ def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
         for before, place, comparison in reversed(earlier):
             stored = before._replace(behind=Behind(place, comparison, stored))
         return stored
+
+
+def read_rules(folder: Path) -> dict[str, Json]:
+    """The ending and then the claims, each under its rule's name, as they are written."""
+    with at(folder):
+        manifest = _manifest(folder)
+        names = [manifest.get("ending", str), *manifest.get("claims", list)[:MOST_LINKS]]
+        tables = (_open(folder, name) for name in names)
+        return {table.get("rule", str): dict(table.values) for table in tables}
 
 
 def certificate_files(folder: Path) -> dict[str, bytes]:

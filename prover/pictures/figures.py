@@ -49,7 +49,7 @@ def tiling(
     if owners is not None:
         cells = np.where(owners < 0, cells.astype(np.int32) + len(stamps), cells)
         stamps = stamps + [faded(stamp) for stamp in stamps]
-        over.append(Lines(_contours(owners), heavy))
+        over.append(Lines(contours(owners), heavy))
     if fault_row is not None:
         over.append(Lines([(0, fault_row, width, fault_row)], 1.5 * heavy, _FAULT_COLOR))
     return Scene(width, height, pixels, [Grid(0, 0, cells, stamps), *over])
@@ -62,7 +62,7 @@ def patch(cells: Patch, style: Look) -> Scene:
         grid[height - 1 - y, x] = tile
     items: list[Shape | Grid] = [Grid(_MARGIN, _MARGIN, grid, style.stamps)]
     if len(cells) > _SMALL_IMAGE:
-        contour = Lines(_contours(np.pad(grid >= 0, 1).astype(int)), 2 * _MARGIN)
+        contour = Lines(contours(np.pad(grid >= 0, 1).astype(int)), 2 * _MARGIN)
         items.append(shifted(contour, _MARGIN - 1, _MARGIN - 1))
     return Scene(width + 2 * _MARGIN, height + 2 * _MARGIN, style.pixels, items)
 
@@ -100,7 +100,7 @@ def bare_morphism(images: Sequence[Block]) -> Scene:
     return flow(morphism_rows([block_cells(image) for image in images], style, style))
 
 
-def _contours(owners: Cells) -> list[tuple[float, float, float, float]]:
+def contours(owners: Cells) -> list[tuple[float, float, float, float]]:
     """The edges between different owners, joined into long segments."""
     across = [(start, line + 1, end, line + 1) for line, start, end in _runs(owners)]
     down = [(line + 1, start, line + 1, end) for line, start, end in _runs(owners.T)]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from prover.certify.faults import faults_from
 from prover.certify.lines import Comparison
-from prover.certify.model import Link, Structure
+from prover.certify.model import Json, Link, Structure
 from prover.core.equivalence import IDENTITY, Matrix
 from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
@@ -51,6 +51,11 @@ def grow_fault(structure: Structure, width: int, height: int, color: str | None)
     if fault is None:
         known = ", ".join(sorted({fault["color"] for fault in faults})) or "none"
         raise WangcertError(f"no such fault line; the colors of those found are: {known}")
+    return slide_at(structure, fault, width, height)
+
+
+def slide_at(structure: Structure, fault: Json, width: int, height: int) -> Grown:
+    """The same for one fault, as the claim fault-lines writes it."""
     heights = structure.strip_heights(fault["seed"][1][0], structure.embedding_level())
     depth = sum(heights[-fault["depth"] :])
 

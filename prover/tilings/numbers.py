@@ -27,6 +27,11 @@ def spell_numbers(stored: Stored, width: int, height: int) -> Grown:
     return grow_from(links, source, width, height)._replace(owners=None)
 
 
+def top_number(zones: Sequence[Zone]) -> Fraction:
+    """What the top line of a patch by the last set spells."""
+    return zones[0].low + _START * (zones[0].high - zones[0].low)
+
+
 def _block(tiles: Tiles, zones: Sequence[Zone], rows: int, columns: int) -> Cells:
     lows = [zone.low for zone in zones]
     index = {tile: number for number, tile in enumerate(tiles)}
@@ -45,7 +50,7 @@ def _block(tiles: Tiles, zones: Sequence[Zone], rows: int, columns: int) -> Cell
         return table
 
     block, cells = np.empty((rows, columns), np.int32), np.arange(columns + 1)
-    x = zones[0].low + _START * (zones[0].high - zones[0].low)
+    x = top_number(zones)
     here, above = 0, _floors(x % 1, cells)
     for row in block:
         y = zones[here].multiplier * x
