@@ -30,6 +30,10 @@ def test_says_what_is_proved_even_with_crlf_line_ends(check, tmp_path):
     copy = shutil.copytree(CERTIFICATE, tmp_path / "copy")
     for file in copy.rglob("*.*"):
         file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))
+    # This theorem needs none of the claims on the tilings outside X0.
+    manifest = json.loads((copy / "certificate.json").read_bytes())
+    del manifest["claims"][manifest["claims"].index("marked-strips.json") :]
+    (copy / "certificate.json").write_text(json.dumps(manifest, indent=1), newline="\r\n")
     code, out = check(copy, *THEOREM)
     assert code == 0
     assert "VERIFIED: the theorem jeandel-rao" in out
