@@ -18,11 +18,10 @@ jobs:
       - run: python3 -m checker certificates/jeandel-rao --theorem jeandel-rao --step ${{ matrix.step }}
 
   everything:
-    name: the theorem, a fresh proof and the tests
+    name: the theorems in Python and in Coq, a fresh proof and the tests
     runs-on: ubuntu-latest
+    # It has Coq 8.16 and Python 3.11, which .ci/run installs.
+    container: debian:12
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: "3.11"
       - run: bash .ci/run
