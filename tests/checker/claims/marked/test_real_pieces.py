@@ -8,8 +8,8 @@ import pytest
 
 from audit import cells
 from audit.marked_family import CLAIM, real_inputs
-from prover.certify import recipe
-from prover.files.recipes import built_in_recipe
+from prover.certify.model import Structure
+from prover.files.subjects import jeandel_rao
 from prover.tilings.grow import grow, grow_fault
 from tests.support import PAPER
 
@@ -19,8 +19,9 @@ T4 = PAPER["tiles"]["T4"]
 
 @cache
 def structure():
-    whole = recipe.structure(recipe.parse(built_in_recipe("jeandel-rao")))
-    return whole.from_level(whole.level("T4"))
+    whole = jeandel_rao()
+    level = whole.level("T4")
+    return Structure(whole.tile_sets[level], whole.links[level:], whole.loop, whole.omega)
 
 
 def sheared(rows):
