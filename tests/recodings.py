@@ -1,9 +1,9 @@
-"""Recodings of a tile set, built here without the prover's help."""
+"""Recodings of a tile set, for the search to see through."""
 
 from itertools import product
 from random import Random
 
-from prover.core.equivalence import pull_back
+from prover.core.equivalence import SYMMETRIES, pull_back
 from prover.core.tiles import Tile, matching_blocks
 
 
@@ -40,10 +40,10 @@ def split(tiles, color):
     )
 
 
-def disguised(tiles, matrix, seed=0):
-    """Turned, shuffled, and with other names for the colors."""
-    chance = Random(seed)
-    colors = sorted({(side % 2, color) for tile in tiles for side, color in enumerate(tile)})
-    name = {color: f"c{n}" for n, color in enumerate(chance.sample(colors, len(colors)))}
-    renamed = [Tile(*(name[side % 2, c] for side, c in enumerate(tile))) for tile in tiles]
-    return pull_back(tuple(chance.sample(renamed, len(renamed))), matrix)
+def disguised(tiles, seed):
+    """Turned as the seed says, shuffled, and with other names for the colors."""
+    chance, turned = Random(seed), list(pull_back(tiles, SYMMETRIES[seed % 8]))
+    colors = sorted({color for tile in tiles for color in tile})
+    names = dict(zip(colors, chance.sample(range(1000), len(colors)), strict=True))
+    chance.shuffle(turned)
+    return tuple(Tile(*(f"c{names[color]}" for color in tile)) for tile in turned)

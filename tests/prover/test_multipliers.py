@@ -14,7 +14,6 @@ from checker.endings import zones as checked
 from prover import WangTileSet, WangTiling
 from prover.core.catalogue import named_tiles
 from prover.core.encoding import Window
-from prover.core.equivalence import SYMMETRIES, pull_back
 from prover.core.solving import tile_window
 from prover.core.tiles import Tile
 from prover.core.zones import demands
@@ -25,6 +24,7 @@ from prover.search.periods import find_torus
 from prover.tilings.numbers import _floors
 from tests.checker.forge import Memory, check
 from tests.kari_like import ZONES, sampled
+from tests.recodings import disguised
 from tests.support import ROOT, SHARED, cases, needs_shared
 
 KARI, CULIK = named_tiles("kari"), named_tiles("culik")
@@ -33,14 +33,6 @@ MANUAL = (ROOT / "docs" / "recipes.md").read_text(encoding="utf-8")
 
 def as_tiles(listed):
     return tuple(Tile(*tile) for tile in listed)
-
-
-def disguised(tiles, seed):
-    chance, turned = Random(seed), list(pull_back(tiles, SYMMETRIES[seed % 8]))
-    colors = sorted({color for tile in tiles for color in tile})
-    names = dict(zip(colors, chance.sample(range(1000), len(colors)), strict=True))
-    chance.shuffle(turned)
-    return as_tiles([f"c{names[color]}" for color in tile] for tile in turned)
 
 
 def settles(tiles):

@@ -12,7 +12,7 @@ from prover.certify.assemble import assemble
 from prover.certify.table import Table
 from prover.core.catalogue import named_tiles
 from prover.core.encoding import Window
-from prover.core.equivalence import SYMMETRIES, TRANSPOSE, pull_back
+from prover.core.equivalence import TRANSPOSE, pull_back
 from prover.core.solving import tile_window
 from prover.core.tiles import first_mismatch
 from prover.files.subjects import jeandel_rao
@@ -69,12 +69,12 @@ def route_from(monkeypatch):
 )
 def test_reaches_the_known_proof(route_from, make, route):
     tiles = make()
-    assert route_from(disguised(tiles, SYMMETRIES[len(tiles) % 8])) == route
+    assert route_from(disguised(tiles, len(tiles))) == route
 
 
-@pytest.mark.parametrize("matrix", SYMMETRIES, ids=str)
-def test_finds_the_offset_in_every_orientation(route_from, matrix):
-    assert route_from(disguised(SECOND, matrix, seed=1)) == "lines T0"
+@pytest.mark.parametrize("seed", range(8))
+def test_finds_the_offset_in_every_orientation(route_from, seed):
+    assert route_from(disguised(SECOND, seed)) == "lines T0"
 
 
 def test_perturbed_sets_are_relatives_only_if_brute_force_allows(route_from, monkeypatch):
