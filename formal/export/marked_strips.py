@@ -17,6 +17,7 @@ from formal.export.tiles import BOTTOM, TOP, TileSet
 
 # Those of Marks/Induction.v.
 _CASES = ("n = 0", "n = 1", "n = 2", "n = 3", "n = 4", "n = 5, 7, ...", "n = 6, 8, ...")
+_LONGEST_BLOCK = 13  # At levels 3 and 4, where each edge must fit.
 _SUBJECT = "the claim marked-strips"
 _MINIMAL = "tiling tiles g /\\ ~ periodic g /\\ forall b, occurs b g -> recurrent b g"
 
@@ -108,8 +109,11 @@ def _data(split: _Split, claim: Value) -> str:
     def label(run: Value) -> tuple[int, int]:
         return color(run["bottom"]), color(run["top"])
 
+    def length(run: Value) -> int:
+        return run["length"].integer(1, _LONGEST_BLOCK)
+
     def fixed(runs: list[Value]) -> str:
-        return coq.term([(*label(run), f"{run['length'].integer(1)}%positive") for run in runs])
+        return coq.term([(*label(run), f"{length(run)}%positive") for run in runs])
 
     def edge(value: Value) -> str:
         runs, letter = value["runs"].items(), value["block"].text()

@@ -46,6 +46,7 @@ def with_the_claim():
     no_rest=("odd/0/runs/1/length", 1, r"odd\[0\], runs: expected exactly one run of length"),
     two_rests=("odd/0/runs/0/length", "rest", "expected exactly one run"),
     empty_run=("odd/0/runs/0/length", 0, "length: expected an integer from 1"),
+    long_run=("odd/0/runs/0/length", 1000, "length: expected an integer from 1 to 13"),
     coq_as_a_block=("even/2/block", "A []). Admitted", r"even\[2\], block: expected A or B"),
 )
 def test_a_family_that_cannot_be_written(tmp_path, path, new, message):
