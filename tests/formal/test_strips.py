@@ -1,12 +1,11 @@
 """The claim `strips` in Coq: what it proves, and that a changed family fails there."""
 
-import json
-
 import pytest
 
 from formal.errors import NotProvedError
 from formal.export.certificate import export
-from tests.checker.forge import committed, edited
+from tests.checker.forge import edited
+from tests.formal.samples import from_t4
 from tests.formal.verdicts import false_check, proved
 from tests.support import PAPER, cases, run
 
@@ -15,21 +14,15 @@ APERIODIC = (
 )
 
 
-def from_t4():
-    """The committed certificate without its first four steps, which take Coq longest."""
-    folder = committed()
-    root = folder["certificate.json"]
-    t4 = folder["step-04.json"]["links"][-1]["tiles"]
-    root |= {"name": "T4", "tiles": t4, "steps": root["steps"][4:], "claims": ["strips.json"]}
-    folder["self-similar.json"]["minimal"] = None
-    return folder
+def with_strips():
+    return edited(from_t4("strips.json"), "self-similar.json/minimal", None)
 
 
 @pytest.fixture
 def changed(formal, tmp_path):
     """All these folders have one name, so the links are compiled once."""
     return lambda path, new: formal(
-        edited(from_t4(), f"strips.json/{path}", new).write(tmp_path / "from-t4")
+        edited(with_strips(), f"strips.json/{path}", new).write(tmp_path / "from-t4")
     )
 
 
@@ -62,22 +55,22 @@ def test_the_tiles_turned_and_renamed_as_search_proves_them(formal, tmp_path):
     lines = [f"v{b} h{r} v{t} h{left}\n" for r, t, left, b in reversed(PAPER["tiles"]["T0"])]
     file.write_text("".join(lines))
     assert run("prover", "search", file, "--out", folder, "--budget", 600).returncode == 0
-    root = json.loads((folder / "certificate.json").read_text())
-    (folder / "certificate.json").write_text(json.dumps(root | {"claims": ["strips.json"]}))
     done = formal(folder)
-    assert "aperiodic" in proved(done)
-    assert f"Theorem aperiodic : {APERIODIC}" in " ".join(done.stdout.split())
+    assert proved(done)[-2:] == ["aperiodic", "one_fault_line"]
+    printed = " ".join(done.stdout.split())
+    assert f"Theorem aperiodic : {APERIODIC}" in printed
+    assert "sits b f x y -> x + width b <= k \\/ k <= x -> occurs b g" in printed
 
 
 @pytest.mark.parametrize("name", ["U", "nowhere"])
 def test_strips_of_a_set_that_onto_links_do_not_reach(tmp_path, name):
-    folder = edited(from_t4(), "strips.json/on", name).write(tmp_path)
+    folder = edited(with_strips(), "strips.json/on", name).write(tmp_path)
     with pytest.raises(NotProvedError, match="on: expected the name of a tile set that onto links"):
         export(folder, jeandel_rao=False)
 
 
 def test_its_theorem_is_named_apart_from_the_endings(tmp_path):
-    folder = from_t4()
+    folder = with_strips()
     folder["strips.json"] |= {"on": "U", "a": [0]}
     folder["certificate.json"] |= {"name": "U", "tiles": PAPER["tiles"]["U"], "steps": []}
     folder["self-similar.json"]["entry"] = []
