@@ -1,4 +1,4 @@
-"""Forgetting decorations. This link is not onto: what crosses it holds for a subshift only.
+"""Forgetting decorations. It is not claimed onto: what crosses it holds for a subshift only.
 
 Lemma. Suppose that
 1. a map of colors sends each coarse tile to its image;

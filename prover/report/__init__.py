@@ -1,1 +1,1 @@
-"""The audit report: one web page about a certificate."""
+"""The report: one web page that gives a certificate's verdict and explains its proof."""
