@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse.csgraph import shortest_path
 
-Points = NDArray[np.complex128]  # x + iy, in pixels.
+Points = NDArray[np.complexfloating]  # x + iy, in pixels.
 _RADIUS = 8
 _EDGE, _MARGIN, _BEND, _HEAD = 112, 16, 60, 10
 _CLEARANCE = 24
