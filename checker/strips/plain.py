@@ -1,16 +1,14 @@
 """Plain stacks of rows as sets of pairs of lines: moving one line, and comparing two stacks."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
 
 from checker.core import limits, work
+from checker.core.graphs import explore
 from checker.core.rejection import require
 from checker.core.tiles import BOTTOM, TOP, TileSet
-from checker.strips.inclusion import check_included
-from checker.strips.lengths import Level
 from checker.strips.stacks import Column, Stack, product
-from checker.strips.strip import Run, Strip, from_arcs
-
-_CELLS = Level(0, 0, 0, symbolic=False)  # Lengths are plain numbers.
 
 
 def no_rows(tile_set: TileSet) -> Stack:
@@ -52,18 +50,31 @@ def slid(stack: Stack, offset: int) -> Stack:
 def check_lines_included(inner: Stack, outer: Stack) -> None:
     """Each pair of infinite lines of the inner stack is one of the outer stack.
 
-    Inclusion needs labels that change. So both stacks count their cells modulo 2, from any cell,
-    and show the count in the label.
+    By compactness it is enough that the outer stack spells each finite path of the inner one. So
+    follow all those paths, each with the states in which the outer stack can have spelled it.
     """
-    check_included(_counting(inner), _counting(outer), _CELLS)
+    work.spend(10 * (len(inner) + len(outer)))
+    leaving, labelled, kept = defaultdict(list), defaultdict(list), [0]
+    for column in inner:
+        leaving[column.left].append(column)
+    for column in outer:
+        labelled[column.bottom, column.top].append(column)
 
+    @cache
+    def spell(states: frozenset[int], bottom: str, top: str) -> frozenset[int]:
+        work.spend(30 + 2 * len(labelled[bottom, top]))
+        reached = frozenset(c.right for c in labelled[bottom, top] if c.left in states)
+        require(bool(reached), "it has lines that those rows lack")
+        kept[0] += len(reached)
+        require(kept[0] <= limits.GRAPH_SIZE, f"an inclusion has over {limits.GRAPH_SIZE} states")
+        return reached
 
-def _counting(stack: Stack) -> Strip:
-    work.spend(100 * len(stack))
-    return from_arcs(
-        [
-            ((c.left, n), Run((c.bottom, f"{n}{c.top}"), (0, 0, 1)), (c.right, 1 - n))
-            for c in stack
-            for n in (0, 1)
-        ]
-    )
+    def successors(node: tuple[int, frozenset[int]]) -> Iterator[tuple[int, frozenset[int]]]:
+        state, states = node
+        for column in leaving[state]:
+            reached = spell(states, column.bottom, column.top)
+            work.spend(len(states) + len(reached))  # For comparing them with other sets.
+            yield column.right, reached
+
+    anywhere = frozenset(column.left for column in outer)
+    explore([(state, anywhere) for state in leaving], successors)

@@ -10,7 +10,7 @@ from prover.core.transducers import Transducer, Transition, row_transducer
 from prover.errors import WangcertError
 
 _MOST_PAIRS, _MOST_COLUMNS = 500_000, 50_000  # In one product. The checker would refuse more.
-_MOST_STATES = 20_000  # In one inclusion.
+_MOST_STEPS = 100_000  # In one inclusion, counted as the checker does.
 Label = tuple[str, str]  # The bottom color and the top color.
 States = frozenset[Hashable]
 
@@ -132,7 +132,7 @@ def is_spelled(lines: Transducer, speller: Speller) -> bool:
     for t in lines.transitions:
         leaving[t.start].append(((t.bottom, t.top), t.end))
     pending = [(state, speller.everywhere) for state in leaving]
-    seen = set(pending)
+    seen, steps = set(pending), 0
     for state, states in pending:
         for label, end in leaving[state]:
             pair = end, speller.after(states, label)
@@ -141,6 +141,6 @@ def is_spelled(lines: Transducer, speller: Speller) -> bool:
             if pair not in seen:
                 seen.add(pair)
                 pending.append(pair)
-        if len(pending) > _MOST_STATES:
+        if (steps := steps + len(leaving[state])) > _MOST_STEPS:
             raise TooLarge("an inclusion is larger than the checker accepts")
     return True

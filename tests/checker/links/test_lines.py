@@ -11,6 +11,8 @@ from checker.core.facts import Chain, Conclusion, Finding
 from checker.core.rejection import Rejected
 from checker.links.across import carry_across
 from checker.links.table import check_step
+from checker.strips.plain import check_lines_included
+from checker.strips.stacks import Column
 from checker.theorems import binding
 from checker.theorems.statements import THEOREMS
 from tests.checker.forge import (
@@ -129,6 +131,15 @@ def test_rejects_a_stack_past_the_limit(monkeypatch):
     monkeypatch.setattr(limits, "STACK_COLUMNS", 3)
     with rejected("a stack has over 3 columns"):
         check_lines(FINE, TRUE)
+
+
+def test_rejects_an_inclusion_past_the_limit(monkeypatch):
+    stack = [Column(n, (n + 1) % 3, "x", "x", ()) for n in range(3)]
+    monkeypatch.setattr(limits, "GRAPH_SIZE", 3)
+    check_lines_included(stack, stack)
+    monkeypatch.setattr(limits, "GRAPH_SIZE", 2)
+    with rejected("an inclusion has over 2 states"):
+        check_lines_included(stack, stack)
 
 
 def test_rejects_work_past_the_limit():
