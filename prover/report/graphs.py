@@ -1,7 +1,7 @@
 """Laying out a small directed graph: near in the graph is near on the page."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy.sparse.csgraph import shortest_path
 
 Points = NDArray[np.complexfloating]  # x + iy, in pixels.
+Curve = tuple[complex, complex, complex, complex]  # A cubic Bézier curve.
 _RADIUS = 8
 _EDGE, _MARGIN, _BEND, _HEAD = 112, 16, 60, 10
 _CLEARANCE = 24
@@ -18,7 +19,7 @@ _TRIES, _ROUNDS = 40, 60
 class Arrow(NamedTuple):
     curve: str  # An SVG path, and the corners of its head.
     head: str
-    middle: complex
+    label: complex  # The place for its number.
 
 
 class Drawing(NamedTuple):
@@ -36,20 +37,20 @@ def draw(edges: Sequence[tuple[int, int]]) -> Drawing:
     loops = Counter(start for start, end in pairs if start == end)
     parallel, seen = Counter(frozenset(pair) for pair in pairs), Counter[frozenset[int]]()
     bulge = _BEND * (max(parallel.values()) - 1) // 4
-    margin = _MARGIN + max(bulge, _BEND + 12 * max(loops.values()) if loops else 0)
+    margin = _MARGIN + max(bulge, _BEND + 24 * max(loops.values()) if loops else 0)
     points += complex(margin - points.real.min(), margin - points.imag.min())
 
-    arrows = []
+    curves = []
     for start, end in pairs:
         key = frozenset((start, end))
         if start == end:
-            arrows.append(_loop(points[start], points[start] - points.mean(), seen[key]))
+            curves.append(_loop(points[start], points[start] - points.mean(), seen[key]))
         else:
             bend = (seen[key] - (parallel[key] - 1) / 2) * (1 if start < end else -1)
-            arrows.append(_arc(points[start], points[end], bend * _BEND))
+            curves.append(_arc(points[start], points[end], bend * _BEND))
         seen[key] += 1
     width, height = (round(axis.max() + margin) for axis in (points.real, points.imag))
-    return Drawing(width, height, points.tolist(), arrows)
+    return Drawing(width, height, points.tolist(), list(_arrows(curves)))
 
 
 def _layout(count: int, pairs: Sequence[tuple[int, int]]) -> Points:
@@ -65,10 +66,11 @@ def _layout(count: int, pairs: Sequence[tuple[int, int]]) -> Points:
         # Stress majorization, towards distances that vary a little from try to try.
         noise = random.uniform(0.35, 0.7, ideal.shape)
         pull = weights * ideal * (noise + noise.T)
-        points = random.normal(size=(count, 2)) @ (1, 1j)
+        points = random.normal(size=count) + 1j * random.normal(size=count)
         for _ in range(_ROUNDS):
             apart = points[:, None] - points
-            points = inverse @ (pull * apart / (abs(apart) + 1e-9)).sum(axis=1)
+            # Not `@`: on a busy machine, its threads cost far more than this small product.
+            points = (inverse * (pull * apart / (abs(apart) + 1e-9)).sum(axis=1)).sum(axis=1)
         stress = (weights * (abs(points[:, None] - points) - ideal) ** 2).sum()
         tries.append((_clashes(points, pairs), stress, points))
     best: Points = min(tries, key=lambda one: one[:2])[2]
@@ -85,25 +87,34 @@ def _clashes(points: Points, pairs: Sequence[tuple[int, int]]) -> int:
     return int((abs(start + along.clip(0, 1) * way - spots) < _CLEARANCE).sum())
 
 
-def _arc(start: complex, end: complex, bend: float) -> Arrow:
+def _arc(start: complex, end: complex, bend: float) -> Curve:
     pull = (start + end) / 2 + 1j * _unit(end - start) * bend
-    first, last = (end + _RADIUS * _unit(pull - end) for end in (start, end))
-    return _arrow(first, (first + 2 * pull) / 3, (last + 2 * pull) / 3, last)
+    first, last = (node + _RADIUS * _unit(pull - node) for node in (start, end))
+    return first, (first + 2 * pull) / 3, (last + 2 * pull) / 3, last
 
 
-def _loop(node: complex, outward: complex, earlier: int) -> Arrow:
+def _loop(node: complex, outward: complex, earlier: int) -> Curve:
     left, right = (_unit(_unit(outward) * turn) for turn in (2 - 1j, 2 + 1j))
-    far = _RADIUS + _BEND + 16 * earlier
-    return _arrow(
-        node + _RADIUS * left, node + far * left, node + far * right, node + _RADIUS * right
+    far = _RADIUS + _BEND + 30 * earlier
+    return node + _RADIUS * left, node + far * left, node + far * right, node + _RADIUS * right
+
+
+def _arrows(curves: Sequence[Curve]) -> Iterator[Arrow]:
+    """Each label goes as near its curve's middle as it can while it keeps clear of the others."""
+    t = np.linspace(0, 1, 41)
+    traces = np.array(
+        [
+            a * (1 - t) ** 3 + 3 * b * t * (1 - t) ** 2 + 3 * c * t**2 * (1 - t) + d * t**3
+            for a, b, c, d in curves
+        ]
     )
-
-
-def _arrow(a: complex, b: complex, c: complex, d: complex) -> Arrow:
-    """Along a cubic Bézier curve."""
-    back = _HEAD * _unit(c - d)
-    head = _text(d, d + back * (1 + 0.4j), d + back * (1 - 0.4j))
-    return Arrow(f"M{_text(a)}C{_text(b, c, d)}", head, (a + 3 * b + 3 * c + d) / 8)
+    for number, (a, b, c, d) in enumerate(curves):
+        others = np.delete(traces, number, axis=0).ravel()
+        clear = abs(traces[number][:, None] - others).min(axis=1, initial=_CLEARANCE)
+        label = traces[number][np.argmax(clear - 60 * (t - 0.5) ** 2)]
+        back = _HEAD * _unit(c - d)
+        head = _text(d, d + back * (1 + 0.4j), d + back * (1 - 0.4j))
+        yield Arrow(f"M{_text(a)}C{_text(b, c, d)}", head, complex(label))
 
 
 def _unit(vector: complex) -> complex:

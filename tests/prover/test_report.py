@@ -221,6 +221,15 @@ def test_carries_nothing_else_across_a_comparison(wangcert):
         assert "is about T0, behind the comparison of lines" in words(text, section)
 
 
+def test_a_familys_colors_stay_text(wangcert):
+    folder = with_claims("strips")
+    run = {"bottom": "<script>", "top": '"><b>\ud800', "length": [1, 0, 0]}
+    folder["strips.json"]["odd"].append({"from": 90, "to": 91, "runs": [run]})  # On no cycle.
+    text = written(wangcert, folder.write(Path("colors")))
+    assert ("&lt;script&gt;" in text, "&#34;&gt;&lt;b&gt;\\ud800" in text) == (True, True)
+    assert "<script" not in text
+
+
 def test_every_rule_has_a_lemma_that_reads_as_html():
     lemmas = Lemmas()
     endings = ("empty", "periodic", "self-similar", "minimal", "multipliers", "zones")
@@ -258,7 +267,7 @@ def test_grows_no_patch_through_a_chain_that_would_blow_it_up(verdict):
 )
 def test_draws_loops_parallel_edges_and_loose_parts_inside_the_frame(edges):
     drawing = graphs.draw(edges)
-    spots = [*drawing.nodes, *(arrow.middle for arrow in drawing.arrows)]
+    spots = [*drawing.nodes, *(arrow.label for arrow in drawing.arrows)]
     assert all(0 < z.real < drawing.width and 0 < z.imag < drawing.height for z in spots)
     assert min(abs(a - b) for a, b in combinations(spots, 2)) > 10
 
