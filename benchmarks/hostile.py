@@ -79,9 +79,9 @@ def tall_stacks() -> Files:
 
 
 def many_states() -> Files:
-    """One row, in which the set of states that spell a word remembers its last 9 labels."""
+    """One row, in which the set of states that spell a word remembers its last 12 labels."""
     tiles = [["0", c, "0", c] for c in "xy"] + [["1", "x", "0", "x"]]
-    tiles += [[str((n + 1) % 10), c, str(n), c] for n in range(1, 10) for c in "xy"]
+    tiles += [[str((n + 1) % 13), c, str(n), c] for n in range(1, 13) for c in "xy"]
     return comparisons(tiles, [list(range(len(tiles)))], ["a"])
 
 
