@@ -1,4 +1,4 @@
-"""Tile sets and tilings for use from Python, under the names that slabbe made familiar."""
+"""Tile sets. Solvers and tilings are built on them, and so are imported late."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from attrs import field, frozen
 
@@ -16,14 +17,12 @@ from prover.core.equivalence import color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Substitution2d, letter_to_letter
 from prover.core.patches import Cell
 from prover.core.tiles import (
-    Block,
     Domino,
     Tile,
     Tiles,
     as_block,
     check_indices,
     domino_block,
-    first_mismatch,
     fuse,
     matching_blocks,
     matching_dominoes,
@@ -31,6 +30,10 @@ from prover.core.tiles import (
 from prover.core.transducers import Transducer, row_transducer
 from prover.errors import WangcertError, at
 from prover.wording import counted
+
+if TYPE_CHECKING:
+    from prover.library.solvers import WangTileSolver
+    from prover.library.tilings import WangTiling
 
 Equivalence = tuple[bool, dict[str, str] | None, dict[str, str] | None, Substitution2d | None]
 
@@ -112,6 +115,8 @@ class WangTileSet:
         >>> len(WangTileSet.named("u").tilings_with_surrounding(2, 2, radius=2))
         50
         """
+        from prover.library.tilings import WangTiling
+
         blocks = tuple(matching_blocks(self._tiles, width, height))
         return [WangTiling(self, b) for b in solving.with_surrounding(self._tiles, blocks, radius)]
 
@@ -252,6 +257,8 @@ class WangTileSet:
         >>> T.solver(2, 1, [{}, {(1, 0): 0}, {}, {}], {(0, 0): 1}).has_solution()
         False
         """
+        from prover.library.solvers import WangTileSolver
+
         if preassigned_color is not None and len(preassigned_color) != 4:
             raise WangcertError("preassigned_color has four maps: right, top, left, bottom")
         check_indices(self._tiles, (preassigned_tiles or {}).values())
@@ -264,46 +271,6 @@ class WangTileSet:
             if not (0 <= x < width and 0 <= y < height):
                 raise WangcertError(f"cell ({x}, {y}) is outside the {width} x {height} rectangle")
         return WangTileSolver(Window(self._tiles, width, height), allowed)
-
-
-@frozen
-class WangTileSolver:
-    """A tiling problem. Get one from `WangTileSet.solver`."""
-
-    _window: Window
-    _allowed: Mapping[Cell, set[int]]
-
-    def has_solution(self) -> bool:
-        return solving.tile_window(self._window, self._allowed) is not None
-
-    def solve(self) -> WangTiling:
-        block = solving.tile_window(self._window, self._allowed)
-        if block is None:
-            raise WangcertError("the rectangle has no tiling")
-        return WangTiling(WangTileSet(self._window.tiles), block)
-
-
-@frozen
-class WangTiling:
-    """A rectangle of tiles, given by their indices with the top row first.
-
-    >>> WangTiling(WangTileSet(["0000", "1111"]), [[0, 1]]).is_valid()
-    False
-    """
-
-    tile_set: WangTileSet
-    rows: Block = field(converter=as_block)
-
-    def __attrs_post_init__(self) -> None:
-        check_indices(self.tile_set.tiles(), {tile for row in self.rows for tile in row})
-
-    def is_valid(self) -> bool:
-        return first_mismatch(tuple(self.tile_set), self.rows) is None
-
-    def _repr_svg_(self) -> str:
-        from prover.pictures import figures, svg
-
-        return svg.document(figures.tiling(tuple(self.tile_set), self.rows))
 
 
 def _direction(i: int) -> int:
