@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 
 from prover.certify.model import (
     MOST_COMPOSED_CELLS,
@@ -14,7 +15,7 @@ from prover.certify.model import (
 )
 from prover.certify.table import LARGEST_RADIUS, Table
 from prover.core.encoding import Placed, Window
-from prover.core.morphisms import Substitution2d, identity
+from prover.core.morphisms import Substitution2d
 from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_blocks
@@ -23,15 +24,24 @@ from prover.wording import counted
 
 
 def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
-    omega = identity(len(loop[-1].coarse.tiles))
-    for link in reversed(loop):
+    cells = [1] * len(loop[0].fine.tiles)
+    for link in loop:
         if link.rule not in ("desubstitute", "prune", "relabel"):
             raise WangcertError(f"a loop cannot contain the rule {link.rule}")
-        omega = link.morphism * omega
-        if sum(len(image) * len(image[0]) for image in omega.images) > MOST_COMPOSED_CELLS:
-            raise WangcertError("the loop's morphism is larger than the checker accepts")
+        cells = [sum(cells[tile] for tile in chain(*image)) for image in link.morphism.images]
+    if sum(cells) > MOST_COMPOSED_CELLS:
+        raise WangcertError("the loop's morphism is larger than the checker accepts")
+    omega = _composed(tuple(link.morphism for link in loop))
     if not omega.is_expansive():
         raise WangcertError("the loop does not expand; desubstitute in both directions")
+    return omega
+
+
+@lru_cache(maxsize=1)  # A search asks first, and its recipe asks again.
+def _composed(morphisms: tuple[Substitution2d, ...]) -> Substitution2d:
+    omega = morphisms[0]
+    for morphism in morphisms[1:]:
+        omega *= morphism
     return omega
 
 
@@ -41,7 +51,7 @@ def stray_blocks(tiles: Tiles, omega: Substitution2d) -> tuple[Block, ...]:
     return tuple(block for block in matching_blocks(tiles, 2, 2) if block not in factors)
 
 
-@lru_cache(maxsize=1)  # A search asks first, and its recipe asks again.
+@lru_cache(maxsize=1)
 def _factors(omega: Substitution2d) -> frozenset[Block]:
     return frozenset(omega.list_2x2_factors())
 

@@ -11,7 +11,7 @@ from prover.core.solving import tile_window
 from prover.files.output import check_replaceable
 from prover.files.sources import proved
 from prover.files.tile_files import LoadedTiles
-from prover.search.race import search
+from prover.search.race import Outcome, search
 
 # Published sets that a wrong order makes empty fail in a square of side 2 to 4.
 _TINY_SIDE = 5
@@ -26,9 +26,10 @@ def run(options: Namespace, terminal: Terminal) -> int:
     about = {"order": loaded.order, "tiles": loaded.tiles}
     unknown: dict[str, object] = {"verdict": "unknown", "claims": [], "learned": learned, **about}
     if found is None:
-        terminal.say("unknown: no certificate was found, and nothing was written. So far:")
-        for topic, words in sorted(learned.items()):
-            terminal.say(f"  {topic}: {words}")
+        terminal.say("unknown: no certificate was found, and nothing was written. Looked for:")
+        for attempt in outcome.attempts:
+            terminal.say(f"  {attempt}")
+        terminal.say(_advice(outcome, options))
         terminal.result(unknown)
         return UNKNOWN
 
@@ -57,6 +58,15 @@ def run(options: Namespace, terminal: Terminal) -> int:
     claims = {"verdict": found.claims[0], "claims": found.claims, "out": str(options.out)}
     terminal.result({**claims, "verified": verified, **about})
     return 0
+
+
+def _advice(outcome: Outcome, options: Namespace) -> str:
+    order = ["--order", options.order] if options.order else []
+    explore = shlex.join(["wangcert", "markers", options.tiles, *order])
+    by_hand = f"explore with `{explore} --radius 2` and write a recipe: it can shear or decorate."
+    if all(attempt.finished for attempt in outcome.attempts):
+        return f"More time would not help. Next, {by_hand}"
+    return f"Next, try --budget {10 * options.budget:g}; or {by_hand}"
 
 
 def _doubt_the_order(loaded: LoadedTiles, terminal: Terminal) -> None:

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from itertools import combinations
 
 from pysat.formula import IDPool
@@ -66,10 +67,11 @@ def color_maps(source: Tiles, target: Tiles, images: Sequence[int]) -> list[dict
     ]
 
 
+@lru_cache(maxsize=256)  # A walk compares each set with all earlier ones.
 def _kinds(tiles: Tiles) -> list[Hashable]:
     """A fingerprint of each tile that renaming keeps, to leave the solver few choices."""
-    kinds = [0] * len(tiles)
-    for _ in range(3):
+    kinds, count = [0] * len(tiles), 0
+    while count < (count := len(set(kinds))):
         uses = defaultdict(list)
         for tile, kind in zip(tiles, kinds, strict=True):
             for side, color in enumerate(tile):

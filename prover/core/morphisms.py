@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import reduce
 from itertools import chain, pairwise
+from operator import or_
 from typing import TYPE_CHECKING
 
 from attrs import field, frozen
@@ -35,9 +37,10 @@ class Substitution2d:
 
     def __call__(self, block: Iterable[Iterable[int]]) -> Block:
         rows = as_block(block)
-        check_indices(self.images, set(chain(*rows)))
-        heights = [len(image) for image in self.images]
-        widths = [len(image[0]) for image in self.images]
+        used = set(chain(*rows))
+        check_indices(self.images, used)
+        heights = {tile: len(self.images[tile]) for tile in used}
+        widths = {tile: len(self.images[tile][0]) for tile in used}
         columns = [widths[tile] for tile in rows[0]]
         result: list[tuple[int, ...]] = []
         for number, row in enumerate(rows, 1):
@@ -77,13 +80,16 @@ class Substitution2d:
         """
         self._check_endomorphism()
         size = len(self.images)
-        reached = [frozenset(chain(*image)) for image in self.images]
+        reached = [sum(1 << tile for tile in set(chain(*image))) for image in self.images]
         power = 1
-        while any(len(tiles) < size for tiles in reached):
+        while any(bits.bit_count() < size for bits in reached):
             if power > size * size:  # Wielandt's bound.
                 return False
-            reached = [frozenset().union(*(reached[t] for t in tiles)) for tiles in reached]
-            power *= 2
+            squared = {
+                bits: reduce(or_, (reached[tile] for tile in range(size) if bits >> tile & 1))
+                for bits in set(reached)
+            }
+            reached, power = [squared[bits] for bits in reached], 2 * power
         return True
 
     def is_expansive(self) -> bool:
@@ -110,7 +116,7 @@ class Substitution2d:
         fresh = set(identity(len(self.images)).images)
         while fresh:
             known |= fresh
-            fresh = {part for block in fresh for part in _small_parts(self(block))} - known
+            fresh = {part for block in fresh for part in self._new_parts(block)} - known
         return sorted(block for block in known if len(block) == 2 and len(block[0]) == 2)
 
     def prolongable_seeds(self) -> dict[Block, int]:
@@ -155,6 +161,25 @@ class Substitution2d:
         from prover.pictures import figures, svg  # Loaded only in a notebook.
 
         return svg.document(figures.bare_morphism(self.images))
+
+    def _new_parts(self, block: Block) -> set[Block]:
+        """The block's dominoes, and the parts of its image that straddle all its seams."""
+        tall, wide = len(block) == 2, len(block[0]) == 2
+        if tall and wide:
+            (a, b), (c, d) = ([self.images[tile] for tile in row] for row in block)
+            centre = ((a[-1][-1], b[-1][0]), (c[0][-1], d[0][0]))
+            return {
+                centre,
+                block[:1],
+                block[1:],
+                *(((u,), (v,)) for u, v in zip(*block, strict=True)),
+            }
+        image, first = self(block), self.images[block[0][0]]
+        if tall:
+            image = image[len(first) - 1 : len(first) + 1]
+        if wide:
+            image = tuple(row[len(first[0]) - 1 : len(first[0]) + 1] for row in image)
+        return _small_parts(image)
 
     def _check_endomorphism(self) -> None:
         if any(not 0 <= tile < len(self.images) for image in self.images for tile in chain(*image)):

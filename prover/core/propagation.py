@@ -15,7 +15,7 @@ from prover.core.encoding import Placed, Window
 from prover.core.tiles import Block, Tiles, by_color
 from prover.errors import WangcertError
 
-_MOST_CELL_TILES = 200_000_000
+_MOST_CELL_TILES = 1_000_000  # The checker accepts no more.
 _MOST_BITS = 60_000  # In one integer: more would fall out of the processor's cache.
 
 
@@ -38,16 +38,23 @@ def sift(
         if not left:
             break
         window = Window(tiles, len(left[0][0]) + 2 * x, len(left[0]) + 2 * y)
-        patterns = tuple(Placed(x, y, block) for block in left)
-        alive = dict.fromkeys(survivors(window, patterns))
-        if len(alive) < len(patterns):
-            refuted.append((window, tuple(placed for placed in patterns if placed not in alive)))
-        left = tuple(placed.block for placed in alive)
+        survives = _answers(window, x, y)
+        new = [Placed(x, y, block) for block in left if block not in survives]
+        alive = set(survivors(window, new))
+        survives.update((placed.block, placed in alive) for placed in new)
+        if gone := tuple(Placed(x, y, block) for block in left if not survives[block]):
+            refuted.append((window, gone))
+        left = tuple(block for block in left if survives[block])
     return refuted, left
 
 
-@lru_cache(maxsize=1024)  # A search asks first, and its recipe asks again.
-def survivors(window: Window, patterns: tuple[Placed, ...]) -> tuple[Placed, ...]:
+@lru_cache(maxsize=2048)
+def _answers(window: Window, x: int, y: int) -> dict[Block, bool]:
+    """Which blocks survive at this place, so far: a search asks first, and its recipe again."""
+    return {}
+
+
+def survivors(window: Window, patterns: Sequence[Placed]) -> tuple[Placed, ...]:
     """Those of the patterns that propagation does not refute."""
     if not window.tiles:
         return ()

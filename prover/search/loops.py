@@ -1,6 +1,6 @@
 """Looking for self-similarity: walks that look ever farther, until one closes a minimal loop."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from math import isqrt
 from typing import Any
 
@@ -9,43 +9,64 @@ from prover.certify.links import relabel_as
 from prover.core.morphisms import Substitution2d
 from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
-from prover.core.tiles import Tiles
+from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
 from prover.search.messages import Found, Learned, Message, certify
 from prover.search.walk import Loop, Plan, walk
 from prover.wording import counted
 
 _MOST_CELL_TILES = 300_000  # Keeps a window's formula within the checker's limit.
+_LARGEST_EXTRA_RADIUS = 2  # For walks that could only add minimality.
+Sizes = list[list[int]]
+Blocks = tuple[Block, ...]
 
 
 def self_similar(tiles: Tiles) -> Iterator[Message]:
-    longest, aperiodic = -1, False
+    longest, aperiodic = 0, False
     for plan in _plans(tiles):
-        for event in walk(tiles, plan):
-            if not isinstance(event, Loop):
-                if len(event) > longest:
-                    longest = len(event)
-                    yield _progress(event)
-            elif omega := _expansive_morphism(event):
-                if not aperiodic:
-                    aperiodic = True
-                    yield _found(tiles, event)
-                for message in _minimality(tiles, event, omega):
-                    yield message
-                    if isinstance(message, Found):
-                        return
+        if aperiodic and isinstance(plan.pieces, int) and plan.pieces > _LARGEST_EXTRA_RADIUS:
+            return
+        primitive = None
+        for loop in walk(tiles, plan):
+            if not isinstance(loop, Loop):
+                if len(loop) > longest:
+                    longest = len(loop)
+                    yield _progress(loop)
+                continue
+            if (omega := _expansive_morphism(loop)) is None:
+                continue
+            if omega.is_primitive():
+                margins, left = _propagated_strays(tiles, loop, omega)
+                if not left:
+                    yield _found(tiles, loop, minimal_margins=margins)
+                    return
+                if primitive is None or len(left) < len(primitive[2]):
+                    primitive = loop, margins, left
+            if not aperiodic:
+                aperiodic = True
+                yield _found(tiles, loop)
+                yield Learned("minimality", "not shown: no primitive loop was found")
+            if primitive:
+                yield _strays(primitive[2], "propagation")
+        if primitive and (yield from _solved_strays(tiles, *primitive)):
+            return
 
 
 def _plans(tiles: Tiles) -> Iterator[Plan]:
+    """Propagation alone comes first, in thin windows: supertiles show along a line of markers."""
     reach = isqrt(len(tiles))  # A set of n tiles tends to have supertiles about this wide.
-    near = Margins(((1, 1),))
-    for unions in (False, True):
-        yield Plan(near, near, (Margins(((reach, reach),)),), 1, unions, 40 + 6 * reach)
+    pieces, steps = Margins(((1, 1), (0, reach), (1, reach))), 40 + 6 * reach
+    yield Plan(pieces, (_thin(tiles, reach),), steps, unions=True, stride=2 * (reach // 6) or 1)
+    yield Plan(pieces, (_thin(tiles, 2 * reach),), steps, preference=-1)
     for radius, factor, preference in ((1, 1, 1), (2, 1, -1), (2, 2, 1), (3, 2, -1), (5, 3, 1)):
         far = min(_widest(tiles), factor * reach)
-        yield Plan(
-            radius, radius, (Margins(((far, far),)), radius), preference, False, 40 + 6 * far
-        )
+        pruning = (Margins(((far, far),)), radius)
+        yield Plan(radius, pruning, 40 + 6 * far, preference, unions=radius == 2 and factor == 2)
+
+
+def _thin(tiles: Tiles, length: int) -> Margins:
+    length = min(length, _MOST_CELL_TILES // (14 * len(tiles)))
+    return Margins(((length, 3), (3, length)))
 
 
 def _widest(tiles: Tiles) -> int:
@@ -61,36 +82,43 @@ def _expansive_morphism(loop: Loop) -> Substitution2d | None:
     links = loop.links[loop.start :]
     try:
         return loop_morphism([*links, relabel_as(links[-1].coarse, links[0].fine)])
-    except WangcertError:  # The loop is flat, or too long.
+    except WangcertError:  # The loop is flat, or its morphism is too large from this set.
         return None
 
 
-def _minimality(first: Tiles, loop: Loop, omega: Substitution2d) -> Iterator[Message]:
-    if not omega.is_primitive():
-        yield Learned("minimality", "not shown: the loop's morphism is not primitive")
-        return
-    tiles = loop.links[loop.start].fine.tiles
-    largest, left = 3 * isqrt(len(first)), stray_blocks(tiles, omega)
-    margins = []
-    for radius in growing_radii(largest):
-        margins.append([radius, radius])
-        if not (left := sift(tiles, left, Margins(((radius, radius),)))[1]):
-            yield _found(first, loop, minimal_margins=margins)
-            return
-    for radius in growing_radii(min(largest, _widest(first))):
-        if not (left := with_surrounding(tiles, left, radius)):
+def _propagated_strays(first: Tiles, loop: Loop, omega: Substitution2d) -> tuple[Sizes, Blocks]:
+    """The margins that refute some stray block, and the blocks that none refutes."""
+    reach, useful = isqrt(len(first)), []
+    left = stray_blocks(loop.tiles, omega)
+    thin = [size for n in (reach // 2, reach, 2 * reach) for size in ((n, 2), (2, n))]
+    for size in ((1, 1), (2, 2), *thin, (min(_widest(loop.tiles), reach),) * 2):
+        refuted, left = sift(loop.tiles, left, Margins((size,)))
+        useful += [list(size)] * len(refuted)
+    return useful or [[1, 1]], left
+
+
+def _solved_strays(
+    first: Tiles, loop: Loop, margins: Sizes, left: Blocks
+) -> Generator[Message, None, bool]:
+    """Returns whether the SAT solver refutes them all."""
+    for radius in growing_radii(min(3 * isqrt(len(first)), _widest(loop.tiles))):
+        if not (left := with_surrounding(loop.tiles, left, radius)):
             yield _found(first, loop, minimal_margins=margins, minimal_radius=radius)
-            return
-        strays = counted(len(left), "stray block survives", "stray blocks survive")
-        yield Learned("minimality", f"not shown: {strays} radius {radius}")
+            return True
+        yield _strays(left, f"radius {radius}")
+    return False
+
+
+def _strays(left: Blocks, test: str) -> Learned:
+    strays = counted(len(left), "stray block survives", "stray blocks survive")
+    return Learned("minimality", f"not shown: {strays} {test}")
 
 
 def _found(first: Tiles, loop: Loop, **minimality: object) -> Found:
     ending: dict[str, Any] = {**minimality, "loop": loop.steps[loop.start :]}
     files = certify(first, {"steps": loop.steps[: loop.start], "self-similar": ending})
-    size = len(loop.links[loop.start].fine.tiles)
     words = (
-        f"after {counted(loop.start, 'step')}, a set of {counted(size, 'tile')}"
+        f"after {counted(loop.start, 'step')}, a set of {counted(len(loop.tiles), 'tile')}"
         f" returns to itself in {counted(len(loop.steps) - loop.start, 'step')}"
     )
     return Found(("aperiodic", "minimal") if minimality else ("aperiodic",), words, files)

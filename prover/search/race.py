@@ -19,7 +19,7 @@ from prover.search.strategies import JEANDEL_RAO, STRATEGIES, Strategy
 from prover.workers import ready, started
 
 # After an answer, a stronger one gets this share of the budget, or as long as the answer took.
-_EXTRAS_SHARE = 1 / 12
+_EXTRAS_SHARE = 1 / 20
 
 
 @define
@@ -29,6 +29,10 @@ class Attempt:
     goal: str
     learned: dict[str, str] = field(factory=dict)
     finished: bool = False
+
+    def __str__(self) -> str:
+        end = "none found" if self.finished else "out of time"
+        return "; ".join((f"{self.goal}: {end}", *self.learned.values()))
 
 
 class Outcome(NamedTuple):

@@ -23,12 +23,12 @@ _MOST_UNIONS = 16
 
 
 class Plan(NamedTuple):
-    dominoes: Reach
-    pieces: Reach
+    pieces: Reach  # Margins are those of direction 1, and are transposed for direction 2.
     pruning: tuple[Reach, ...]  # A later one is tried when the earlier ones remove nothing.
-    preference: int  # 1 or -1: breaks ties one way or the other.
-    unions: bool  # Whether to take as many marker sets together as can be, or one at a time.
     most_steps: int
+    preference: int = 1  # Or -1: breaks ties one way or the other.
+    unions: bool = False  # Whether to take as many marker sets together as can be, or only one.
+    stride: int = 1  # The desubstitutions from one pruning to the next.
 
 
 class Loop(NamedTuple):
@@ -36,20 +36,28 @@ class Loop(NamedTuple):
     start: int  # The steps from this index on form the loop.
     links: list[Link]  # One for each step.
 
+    @property
+    def tiles(self) -> Tiles:
+        return self.links[self.start].fine.tiles
+
 
 def walk(first: Tiles, plan: Plan) -> Iterator[list[int] | Loop]:
-    """The sizes of the tile sets after each step; at the end a loop, if the walk closes one."""
+    """The sizes of the tile sets after each step, and each loop that closes.
+
+    The walk goes round once more, as a loop may be minimal from only some of its sets.
+    """
     sets, steps, links = [NamedTiles("T0", first)], list[Choices](), list[Link]()
-    while len(steps) < plan.most_steps and len(sets[-1].tiles) <= 100 + 6 * len(first):
+    end, has_looped = plan.most_steps, False
+    while len(steps) < end and len(sets[-1].tiles) <= 100 + 6 * len(first):
         yield [len(tile_set.tiles) for tile_set in sets]
         last = sets[-1]
         try:
-            step = _pruning(last.tiles, plan)
+            step = _pruning(last.tiles, steps, plan)
             if step is None:
-                for start, earlier in enumerate(sets[:-1]):
-                    if find_equivalence(earlier.tiles, last.tiles) is not None:
-                        yield Loop(steps, start, links)
-                        return
+                if (start := _seen_at(sets)) is not None:
+                    yield Loop(steps.copy(), start, links.copy())
+                    if not has_looped:
+                        end, has_looped = min(end, 2 * len(steps) - start), True
                 step = _desubstitution(last.tiles, steps, plan)
             if step is None:
                 return
@@ -60,13 +68,21 @@ def walk(first: Tiles, plan: Plan) -> Iterator[list[int] | Loop]:
         sets.append(links[-1].coarse)
 
 
+def _seen_at(sets: list[NamedTiles]) -> int | None:
+    earlier = reversed(range(len(sets) - 1))
+    return next((n for n in earlier if find_equivalence(sets[n].tiles, sets[-1].tiles)), None)
+
+
 def _reach_keys(reach: Reach) -> Choices:
     if isinstance(reach, Margins):
         return {"margins": [list(size) for size in reach.sizes]}
     return {"radius": reach}
 
 
-def _pruning(tiles: Tiles, plan: Plan) -> Choices | None:
+def _pruning(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices | None:
+    rules = [step["rule"] for step in steps]
+    if plan.stride > 1 and (rules.count("desubstitute") % plan.stride or rules[-1:] == ["prune"]):
+        return None
     for reach in plan.pruning:
         if len(tiles_with_surrounding(tiles, reach)) < len(tiles):
             return {"rule": "prune", **_reach_keys(reach)}
@@ -77,18 +93,22 @@ def _desubstitution(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices |
     """In the direction used less so far, the markers and side that give the fewest tiles."""
     used = [step.get("direction") for step in steps]
     for direction in sorted((HORIZONTAL, VERTICAL)[:: plan.preference], key=used.count):
+        pieces = plan.pieces
+        if isinstance(pieces, Margins) and direction == VERTICAL:
+            pieces = Margins(tuple((y, x) for x, y in pieces.sizes))
+        near = Margins(pieces.sizes[:1]) if isinstance(pieces, Margins) else pieces
         if plan.unions:
-            unions = list(islice(marker_unions(tiles, direction, plan.dominoes), _MOST_UNIONS))
+            unions = list(islice(marker_unions(tiles, direction, near), _MOST_UNIONS))
         else:
-            unions = [[markers] for markers in find_markers(tiles, direction, plan.dominoes)]
+            unions = [[markers] for markers in find_markers(tiles, direction, near)]
         options = []
         for union, side in product(unions, ("right", "left")[:: plan.preference]):
             markers = [tile for members in union for tile in members]
-            coarse, _ = find_substitution(tiles, markers, direction, plan.dominoes, side)
+            coarse, _ = find_substitution(tiles, markers, direction, near, side)
             if len(set(coarse)) == len(coarse):
                 options.append((len(coarse), [members[0] for members in union], side))
         if options:
             _, named, side = min(options, key=lambda option: option[0])
-            choices = {"direction": direction, **_reach_keys(plan.pieces), "side": side}
+            choices = {"direction": direction, **_reach_keys(pieces), "side": side}
             return {"rule": "desubstitute", **choices, "markers": named}
     return None

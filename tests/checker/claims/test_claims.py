@@ -193,14 +193,14 @@ def test_rejects_a_patch_that_shears_tear():
 
 
 def test_rejects_a_supertile_that_explodes():
-    with rejected("the composed morphism has over 250000 cells"):
-        chains.expand([fact(ONE, ONE, [[[0] * 501] * 500])], ((0,),))
+    with rejected("the composed morphism has over 500000 cells"):
+        chains.expand([fact(ONE, ONE, [[[0] * 1001] * 500])], ((0,),))
 
 
 def test_rejects_supertiles_that_explode_together():
     two = tile_set("aaaa bbbb")
-    with rejected("the composed morphism has over 250000 cells"):
-        chains.images_of_tiles([fact(ONE, two, [[[0] * 300] * 500] * 2)], [0, 1])
+    with rejected("the composed morphism has over 500000 cells"):
+        chains.images_of_tiles([fact(ONE, two, [[[0] * 600] * 500] * 2)], [0, 1])
 
 
 goldens = st.builds(Golden, *[st.integers(-(10**12), 10**12) | st.integers(-9, 9)] * 2)

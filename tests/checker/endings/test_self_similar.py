@@ -114,7 +114,7 @@ def test_accepts_a_tile_that_grows_late():
 
 
 def test_rejects_a_composition_that_explodes():
-    with rejected("the composed morphism has over 250000 cells"):
+    with rejected("the composed morphism has over 500000 cells"):
         self_similar.check(Chain(ONE, (fact(ONE, ONE, [[[0, 0]]]),) * 19), node([]))
 
 
