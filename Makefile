@@ -5,7 +5,8 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
-	audit-family fuzz bench bench-growth bench-hostile formal test-formal coqchk
+	audit-family audit-published audit-verdicts fuzz bench bench-search bench-growth \
+	bench-hostile formal test-formal coqchk
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -61,6 +62,12 @@ audit-family: .venv/installed
 mutate-checker: .venv/installed-dev
 	$(BIN)/python -m audit.mutate_checker
 
+audit-published: .venv/installed
+	$(BIN)/python -m audit.published
+
+audit-verdicts: .venv/installed
+	$(BIN)/python -m audit.verdicts
+
 fuzz: .venv/installed
 	$(INSTALL) atheris
 	for reader in drat dimacs certificate; do \
@@ -69,6 +76,9 @@ fuzz: .venv/installed
 
 bench: .venv/installed
 	$(BIN)/python -m benchmarks.compare
+
+bench-search: .venv/installed
+	$(BIN)/python -m benchmarks.searching
 
 bench-growth: .venv/installed
 	$(BIN)/python -m benchmarks.growth

@@ -50,16 +50,16 @@ def refutations(scratch: Path) -> None:
 
 def searches(scratch: Path, largest: int) -> None:
     header("n", "tiles", "search", "finds", "check")
-    for n in range(1, largest + 1):
+    for n in (n for n in (1, 2, 4, 7, 10, 13, 16, 20) if n <= largest):
         out = scratch / f"metallic-{n}"
-        search = [*WANGCERT, "search", out.name, "--budget", "600", "--json", "--out", str(out)]
+        search = [*WANGCERT, "search", out.name, "--json", "--out", str(out)]
         searching = measure(search, accepted=(0, 3))
         claims = json.loads(searching.output)["claims"]
         checking = measure([*CHECKER, out]) if claims else ""
         row(n, (n + 3) ** 2, searching, ", ".join(claims) or "unknown", checking)
 
 
-def main(largest: str = "10") -> None:
+def main(largest: str = "16") -> None:
     with tempfile.TemporaryDirectory() as scratch:
         tilings(Path(scratch))
         refutations(Path(scratch))

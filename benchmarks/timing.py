@@ -20,9 +20,16 @@ class Run(NamedTuple):
     seconds: float
     megabytes: float  # The peak of the largest single process.
     output: str
+    cpu_seconds: float  # Of the process and those that it started.
 
 
-def measure(command: Command, accepted: Sequence[int] = (0,), path: Path | None = None) -> Run:
+def measure(
+    command: Command,
+    accepted: Sequence[int] = (0,),
+    path: Path | None = None,
+    checkout: Path | None = None,
+) -> Run:
+    """With `checkout`, `python -m` finds the packages there."""
     # Users have Python's bytecode cache, so the measurement has it too.
     environment: Mapping[str, str] = {
         **{key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"},
@@ -30,7 +37,7 @@ def measure(command: Command, accepted: Sequence[int] = (0,), path: Path | None 
     }
     with tempfile.TemporaryFile("w+") as log:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=log, stderr=log, env=environment)
+        process = subprocess.Popen(command, stdout=log, stderr=log, env=environment, cwd=checkout)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -38,4 +45,5 @@ def measure(command: Command, accepted: Sequence[int] = (0,), path: Path | None 
         output = log.read()
     if process.returncode not in accepted:
         sys.exit(f"{' '.join(map(str, command))} failed:\n{output}")
-    return Run(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), output)
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return Run(seconds, megabytes, output, usage.ru_utime + usage.ru_stime)

@@ -10,6 +10,7 @@ from random import Random
 import numpy as np
 import pytest
 
+from audit.recodings import disguised
 from checker.endings import zones as checked
 from prover import WangTileSet, WangTiling
 from prover.core.catalogue import named_tiles
@@ -24,7 +25,6 @@ from prover.search.periods import find_torus
 from prover.tilings.numbers import _floors
 from tests.checker.forge import Memory, check
 from tests.kari_like import ZONES, sampled
-from tests.recodings import disguised
 from tests.support import ROOT, SHARED, cases, needs_shared
 
 KARI, CULIK = named_tiles("kari"), named_tiles("culik")

@@ -5,6 +5,7 @@ from random import Random
 
 import pytest
 
+from audit.recodings import disguised, higher_block, sheared, split
 from checker.core.tiles import TileSet
 from checker.links.table import check_step
 from prover.certify import recipe
@@ -20,7 +21,6 @@ from prover.search import relatives
 from prover.search.messages import Found
 from prover.search.periods import find_torus
 from tests.checker.forge import node
-from tests.recodings import disguised, higher_block, sheared, split
 from tests.support import cases
 
 T0, SECOND = named_tiles("jeandel-rao"), named_tiles("jeandel-rao-second")

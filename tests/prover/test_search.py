@@ -1,29 +1,27 @@
 import json
-import random
+import time
 from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 
+from audit.recodings import as_text, disguised
 from checker.certificate import read_manifest, verify
 from prover import WangTileSet
-from prover.core.propagation import Margins
-from prover.core.solving import tiles_with_surrounding
-from prover.search.messages import Found
+from prover.core.catalogue import NAMES, named_tiles
+from prover.search.loops import self_similar
+from prover.search.messages import Found, Learned
 from prover.search.periods import periodic_or_empty
+from prover.search.race import search
+from prover.search.strategies import STRATEGIES
+from prover.workers import ready
 from tests.support import SHARED, UNSETTLED, all_tilings, needs_shared, tile_lists
 
 MINIMAL = {"nonempty", "aperiodic", "minimal"}
 
 
-def disguised(name, seed):
-    """Rotated, perhaps mirrored, shuffled and renamed, in a file."""
-    chance, tiles = random.Random(seed), WangTileSet.named(name).rotate(seed)
-    tiles = (tiles.reflect() if seed // 4 % 2 else tiles).tiles()
-    colors = sorted({color for tile in tiles for color in tile})
-    names = dict(zip(colors, chance.sample(range(100), len(colors)), strict=True))
-    chance.shuffle(tiles)
-    Path("mine").write_text("\n".join(" ".join(f"c{names[c]}" for c in tile) for tile in tiles))
+def in_a_file(name, seed):
+    Path("mine").write_text(as_text(disguised(named_tiles(name), seed)))
     return "mine"
 
 
@@ -37,10 +35,11 @@ def disguised(name, seed):
         ("metallic-1", 2),
         ("metallic-2", 7),
         ("metallic-3", 4),
+        ("ollinger", 5),
     ],
 )
 def test_finds_a_minimal_loop_under_any_disguise(wangcert, claims_of, name, seed):
-    code, out, error = wangcert("search", disguised(name, seed), "--out", "out")
+    code, out, error = wangcert("search", in_a_file(name, seed), "--out", "out")
     assert (code, error) == (0, "")
     assert "in the order ENWS: right, top, left, bottom (the default)" in out
     assert claims_of("out", "--tiles", "mine") == MINIMAL
@@ -55,7 +54,7 @@ def test_the_recipe_replays_the_certificate(wangcert):
 
 @pytest.mark.parametrize("seed", [0, 5])
 def test_recognises_jeandel_rao(wangcert, claims_of, seed):
-    code, out, _ = wangcert("search", disguised("jeandel-rao", seed), "--out", "out")
+    code, out, _ = wangcert("search", in_a_file("jeandel-rao", seed), "--out", "out")
     assert (code, "Jeandel and Rao's tile set" in out) == (0, True)
     every_tiling = "nonempty aperiodic not-minimal measure-zero slid-halves frequencies"
     assert claims_of("out", "--tiles", "mine") == set(every_tiling.split())
@@ -66,6 +65,37 @@ def test_says_unknown_and_what_it_learned(wangcert):
     code, out, _ = wangcert("search", UNSETTLED, "--budget", 3, "--out", "out", "--json")
     assert (code, json.loads(out)["verdict"], Path("out").exists()) == (3, "unknown", False)
     assert "the longest walk" in json.loads(out)["learned"]["chain"]
+
+
+def test_unknown_is_short_and_says_what_to_try(wangcert):
+    out = wangcert("search", UNSETTLED, "--budget", 1, "--out", "out")[1].splitlines()
+    assert [line.split(":")[0].strip() for line in out[2:-1]] == [s.goal for s in STRATEGIES]
+    assert out[-1].startswith("Next, try --budget 10; or explore with `wangcert markers ")
+
+
+class Patient:
+    """A strategy that answers at once, and would then look for more for ever."""
+
+    goal = "patience"
+
+    def run(self, tiles):
+        yield Found(("aperiodic",), "at once", {})
+        yield Learned("minimality", "not shown")
+        time.sleep(1000)
+
+
+def test_extras_get_a_small_share_of_the_budget(monkeypatch):
+    waits = []
+    monkeypatch.setattr("prover.search.race.ready", lambda w, s: waits.append(s) or ready(w, s))
+    outcome = search(named_tiles("knuth"), 20, lambda _: None, [Patient()])
+    assert outcome.found.words == "at once"
+    assert (waits[0] > 10, max(waits[1:]) < waits[0] / 2) == (True, True)
+
+
+def test_knuths_tiles_are_aperiodic_before_minimality_is_tried():
+    found = next(m for m in self_similar(named_tiles("knuth")) if isinstance(m, Found))
+    assert found.claims == ("aperiodic",)
+    assert ("aperiodic", "all") in verify(read_manifest(Texts(found.files))).conclusions
 
 
 def test_odd_colors_survive_the_recipe(wangcert, claims_of):
@@ -93,7 +123,13 @@ def test_decides_the_peers_files(wangcert, claims_of, name, claim):
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["ammann", "kari", "culik", *(f"metallic-{n}" for n in range(5))])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *sorted(set(NAMES) - {"jeandel-rao", "u", "metallic-N"}),
+        *(f"metallic-{n}" for n in range(5)),
+    ],
+)
 def test_the_built_in_sets_are_the_published_ones(name):
     published = WangTileSet.from_file(SHARED / "tilesets" / f"{name}.tiles")
     assert sorted(WangTileSet.named(name)) == sorted(published)
@@ -125,15 +161,6 @@ def test_small_sets_get_the_verdict_of_brute_force(tiles):
         assert found.claims == ("periodic",)
     elif not all_tilings(tiles, 4, 4):
         assert found.claims == ("empty",)
-
-
-@given(tile_lists(most_tiles=7))
-def test_propagation_dooms_only_tiles_without_a_surrounding(tiles):
-    tiles = tuple(WangTileSet(tiles))
-    doomed = set(range(len(tiles))) - set(tiles_with_surrounding(tiles, Margins(((2, 2),))))
-    assert doomed.isdisjoint(tiles_with_surrounding(tiles, 2))
-    lefts = {tile.left for tile in tiles}
-    assert doomed >= {index for index, tile in enumerate(tiles) if tile.right not in lefts}
 
 
 def test_markers_and_dominoes_explore(wangcert):

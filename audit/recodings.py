@@ -4,10 +4,10 @@ from itertools import product
 from random import Random
 
 from prover.core.equivalence import SYMMETRIES, pull_back
-from prover.core.tiles import Tile, matching_blocks
+from prover.core.tiles import Tile, Tiles, matching_blocks
 
 
-def sheared(tiles):
+def sheared(tiles: Tiles) -> Tiles:
     """Each top line is moved one cell to the right."""
     tops = sorted({tile.top for tile in tiles})
     return tuple(
@@ -17,7 +17,7 @@ def sheared(tiles):
     )
 
 
-def higher_block(tiles, width, height):
+def higher_block(tiles: Tiles, width: int, height: int) -> Tiles:
     """Each color lists those on the same side of a block of tiles."""
     return tuple(
         {
@@ -27,10 +27,10 @@ def higher_block(tiles, width, height):
     )
 
 
-def split(tiles, color):
+def split(tiles: Tiles, color: str) -> Tiles:
     """A top/bottom color comes in two shades, at will."""
 
-    def shades(old):
+    def shades(old: str) -> list[str]:
         return [old, f"{old}'"] if old == color else [old]
 
     return tuple(
@@ -40,10 +40,14 @@ def split(tiles, color):
     )
 
 
-def disguised(tiles, seed):
+def disguised(tiles: Tiles, seed: int) -> Tiles:
     """Turned as the seed says, shuffled, and with other names for the colors."""
     chance, turned = Random(seed), list(pull_back(tiles, SYMMETRIES[seed % 8]))
     colors = sorted({color for tile in tiles for color in tile})
     names = dict(zip(colors, chance.sample(range(1000), len(colors)), strict=True))
     chance.shuffle(turned)
     return tuple(Tile(*(f"c{names[color]}" for color in tile)) for tile in turned)
+
+
+def as_text(tiles: Tiles) -> str:
+    return "".join(" ".join(tile) + "\n" for tile in tiles)
