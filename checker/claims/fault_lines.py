@@ -43,8 +43,8 @@ def check(chain: Chain, loop: SelfSimilar, node: Node) -> Finding:
 
     words = [f"The tilings by {chain.first.name} are not a minimal subshift: some lie outside X0."]
     words += [
-        f"  A tiling by {embedding.fine.name} has a fault line of color {shown(color)}; sliding the"
-        f" half above it one cell to the right puts tile {lower} below tile {upper}."
+        f"  Some tiling by {embedding.fine.name} has a fault line of color {shown(color)}; sliding"
+        f" the half above it one cell to the right puts tile {lower} below tile {upper}."
         for color, lower, upper in dict.fromkeys((f.color, *f.domino) for f in faults)
     ]
     figures = {"colors": sorted({fault.color for fault in faults})}

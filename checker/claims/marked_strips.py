@@ -8,8 +8,9 @@ Lemma. Suppose that
 2. the claim `strips` holds on T, and so cuts each tiling into pieces of all levels;
 3. the family passes the checks of marked/junctions.py and marked/induction.py;
 4. each link before the embedding takes horizontal and vertical lines to such lines.
-Then a tiling by T has at most one fault line. If it is not in X, it has one, and each half is a
-half of a tiling in X with that line. Its image is two halves of tilings in X0.
+Then every tiling by T has at most one fault line, of a usual color (marked/junctions.py). If it is
+not in X, it has one, and each half is a half of a tiling in X with that line. Its image is then two
+halves of tilings in X0, the image of X.
 
 Proof. Pieces grow in height, so all lines but at most one, L, lie inside a piece. By the induction,
 only L can be a fault line, no mark is bad, and the word of marks can change across L alone. Pieces
@@ -49,7 +50,7 @@ def check(chain: Chain, _: SelfSimilar, node: Node, pieces: Regrouped) -> Findin
         require(link.rule in _STRAIGHT, f"the link to {link.coarse.name} may bend a line")
     turns = sum(link.matrix[1][0] != 0 for link in before.links)
     words = (
-        f"A tiling by {fine.name} has at most one fault line, a horizontal line of one color;"
+        f"Every tiling by {fine.name} has at most one fault line, a horizontal line of one color;"
         f" that color is {' or '.join(map(shown, colors))}.",
         f"Every tiling by {chain.first.name} outside X0 comes from a tiling by {fine.name} with a"
         " fault line, and is two halves of tilings in X0, joined along a"

@@ -6,8 +6,8 @@ Lemma. Suppose that
 Then the tilings outside X0 are a null set for each shift-invariant probability measure, and X0 is
 the only minimal subshift.
 
-Proof. The links before the embedding are recognizable, so a tiling comes from one tiling by T, up
-to a shift. Call the image of its fault line, if it has one, the seam; by 1 there is at most one.
+Proof. The links before the embedding are onto and recognizable, so a tiling comes from one tiling
+by T, up to a shift. Call the image of its fault line the seam; by 1 there is at most one.
 The tilings with their seam on a given line form a compact set. These sets are disjoint shifts of
 one another, infinitely many, so each is null, and by 1 they cover all tilings outside X0.
 Move a tiling ever further from its seam: by 1 its limits are in X0, which is closed. So each

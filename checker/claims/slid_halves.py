@@ -2,13 +2,15 @@
 
 Take the first fault of each color c in the claim `fault-lines`. It has a set R of last tiles, a
 depth, and a power W of the morphism, which fixes a tiling z with its row -1 in R. Let y(c) be the
-image of z in T. Tiles or blocks are endless if they lie in an infinite row of 2 x 2 factors.
+image of z in T. Rows of last tiles are infinite, with dominoes from 2 x 2 factors. A block is
+endless if it lies in two rows whose 2 x 2 blocks are all factors, the lower row being wholly in R.
 
 Lemma. Let the claims `marked-strips` and `fault-lines` hold. Suppose that
-1. a row whose image in T has a line of color c, at some depth, is in the R of c, at that depth;
+1. if the image in T of a row has a line of one color c below its top, then c has a fault, the line
+   is at that fault's depth, and the row is in its R;
 2. a row whose image under W has a row in R is itself in R, and that row of the image is the top;
-3. from each endless block with its lower row in R, each other one can be reached by such steps as
-   this: apply W, and take a block across the line between the images of the two rows.
+3. the seed of z leads to each endless block, and each of those to the seed, by such steps as this:
+   apply W, and take a block across the line between the images of the two rows.
 Then each tiling in X with a fault line of color c has just the same windows along that line as
 y(c). So the tilings by T outside X are the shifts, other than those in X, of a lower and an upper
 half that are both limits of horizontal shifts of one y(c), joined at its fault line.
@@ -61,11 +63,11 @@ def check(
     words = [
         "Take one of the tilings below, and two limits of its horizontal shifts. Join the lower"
         " half of one to the upper half of the other, at the fault line. That is a tiling by"
-        f" {fine.name}, and each that gives a tiling outside X0 is a shift of such a join."
+        f" {fine.name}. Every tiling outside X0 comes from a shift of such a join."
     ]
     words += [
-        f"  For color {shown(color)}: the image of the tiling by {chain.last.name} that grows from"
-        f" {block_text(fault.seed)}, under power {fault.power} of the morphism."
+        f"  For color {shown(color)}: the image in {fine.name} of the tiling by {chain.last.name}"
+        f" that power {fault.power} of the morphism grows from {block_text(fault.seed)}."
         for color, fault in by_color.items()
     ]
     figures = {"on": fine.name, "seeds": {color: f.seed for color, f in by_color.items()}}

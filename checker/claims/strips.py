@@ -3,16 +3,20 @@
 Regrouping. If a tiling is a stack of strips x, y, z, and the stacks xx, xz, zx and yxyxy are empty,
 then each x lies between two y's of its own: the tiling is a stack of y, z and yxy.
 
-Lemma. Let each row be of type a or b, and let F(3), F(4), ... be strips. Suppose:
-1. (base) every tiling is a stack of F(3), F(4), F(5);
+Lemma. Let each row be of type a or b. Let w(0) = b, w(1) = aa, w(2) = bab and w(n + 3) =
+w(n + 1) w(n) w(n + 1) be pieces, and F(3), F(4), ... strips, with positive lengths. Suppose:
+1. (base) every tiling is a stack of w(0), w(1), w(2), which can be regrouped three times, and F(n)
+   spells each piece w(n) of a tiling for n = 3, 4, 5 (docs/strips.md lists these checks);
 2. (step) for all n, with x, y, z, w = F(n), ..., F(n + 3): xx, xz, zx and wxy are empty, and yxy is
    included in w;
 3. (end) every cycle of F has a run whose length grows with n, and none has a constant label.
-Then no tiling is periodic.
+Then every tiling regroups into pieces w(n), w(n + 1), w(n + 2) for all n, two pieces that touch
+differ by exactly one level, and no tiling is periodic.
 
-Proof. By 2, yxyxy is empty too, so by 1 and regrouping every tiling holds strips F(n) for
-arbitrarily large n. If a periodic tiling exists, so does one with a horizontal period k. By 3, some
-strip in it has a run longer than k. Its two lines are then constant, against 3.
+Proof. By 2, yxyxy is empty too, so by 1 regrouping goes on for ever, and F(n) spells each w(n). The
+stacks xx, xz and zx are empty at every level, which leaves neighbours one level apart. If a
+periodic tiling exists, so does one with a horizontal period k. By 3, some strip in it has a run
+longer than k. Its two lines are then constant, against 3.
 """
 
 from checker.claims.facts import Regrouped

@@ -14,6 +14,8 @@ These six hold for X. That is all fine tilings if Y is all coarse ones and the l
 is the embedded subshift X0. Two more cross onto links only:
 - `empty`. Each fine tiling has a cutting, and so would give a coarse tiling.
 - `not-minimal`. As cuttings are unique, a proper subshift has a proper subshift as its image.
+`measure-zero`, `slid-halves` and the `frequencies` of all tilings start at the fine set of the
+embedding. Their own lemmas go down the links before it, which must be onto.
 """
 
 from checker.core.facts import Chain, Conclusion

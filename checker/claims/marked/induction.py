@@ -8,7 +8,8 @@ Lemma. For each n let x, y, z be the strips of levels n, n + 1, n + 2: stacks of
 and G from 3 on. Let P = yxy and V = zyz, matching layers by their colors alone. Suppose that in
 each of z [P] z P, P z [P] and V [P] V
 1. the bracketed P, labelled with its two lines and the mark that its layers have in common, or else
-   with "bad", is included in G(n + 3);
+   with "bad", is included in G(n + 3). From n = 3 on, the labels that family.py gives to blocks of
+   level n stand for the marks;
 2. no line inside it has one color along a cycle.
 Then H(n) holds for all n >= 3, and no line inside a piece has one color.
 

@@ -6,8 +6,8 @@ match as in links/shear.py, and each line is the old one, moved sideways.
 
 Lemma. Give some pairs (u, c) a lift, which is a tile of S whose image in T is u, and a mark A or B.
 The other pairs are bad. Suppose that
-1. pairs that match horizontally have lifts that do;
-2. pairs that match vertically and have the same mark have lifts that match.
+1. pairs that match horizontally and are not bad have lifts that match;
+2. so have pairs that match vertically and are both A or both B.
 If no pair of t is bad, and all its rows have one word of marks, then t comes from a tiling by S.
 
 Proof. Put each pair's lift in its cell. By 1 and 2 that is a tiling by S, and its image is t.

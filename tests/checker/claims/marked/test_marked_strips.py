@@ -35,7 +35,7 @@ def test_accepts_and_leaves_a_task_for_every_level():
     levels = ["0", "1", "2", "3", "4", "5, 7, ...", "6, 8, ..."]
     assert places == [f"claim (marked-strips): n = {level}" for level in levels]
     assert (finding.conclusions, finding.figures) == ((), {"on": "T4", "colors": ["0", "1"]})
-    assert finding.words[0].startswith("A tiling by T4 has at most one fault line")
+    assert finding.words[0].startswith("Every tiling by T4 has at most one fault line")
     assert finding.words[1].endswith("joined along a horizontal line.")
 
 
