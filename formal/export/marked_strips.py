@@ -61,7 +61,7 @@ def _theorem(context: Context, split: _Split) -> coq.Theorem:
     if context.jeandel_rao:
         meaning = (
             "There is a tiling g as in jeandel_rao_minimal such that every tiling by T0 has a"
-            " horizontal line, and each of its blocks on one side of that line occurs in g."
+            " horizontal line, and each of its blocks that does not cross that line occurs in g."
         )
         return coq.Theorem("jeandel_rao_one_fault_line", "one_fault_line_statement", proof, meaning)
     turns = sum(map(_swaps_axes, split.before.links))
@@ -72,7 +72,7 @@ def _theorem(context: Context, split: _Split) -> coq.Theorem:
     )
     meaning = (
         "Some tiling g is not periodic, and has each of its blocks in every large enough square."
-        f" Every tiling has a {line} line, and each of its blocks on one side of it occurs in g."
+        f" Every tiling has a {line} line, and each of its blocks on either side of it occurs in g."
     )
     return coq.Theorem("one_fault_line", statement, proof, meaning)
 
