@@ -3,8 +3,8 @@
 Usage: python -m audit.mutate_checker [FILE ...]
 
 The tests run once as they are. Then each mutant gets a forked process, in which the changed code
-replaces the loaded functions' and the tests run again, quickest first, until one fails. No file is
-changed.
+replaces the loaded functions' and the tests run again, until one fails: the quick ones and those of
+the mirrored folder first. No file is changed.
 """
 
 import ast
@@ -94,7 +94,7 @@ class Campaign:
             if any(report.failed for report in reports):
                 pytest.exit(f"{item.nodeid} fails without any mutation", 1)
             seconds[item] = sum(report.duration for report in reports)
-        self.tests = sorted(session.items, key=seconds.__getitem__)
+        self.seconds = seconds
         self.functions = [f for f in gc.get_objects() if isinstance(f, FunctionType)]
         gc.freeze()
 
@@ -116,7 +116,12 @@ class Campaign:
             old = function.__code__
             if old.co_filename == str(mutant.file) and "<" not in old.co_qualname:
                 function.__code__ = codes[old.co_qualname]
-        for item in self.tests:
+
+        def urgency(item: pytest.Item) -> float:
+            mirrored = item.path.parent.name in mutant.file.parts[-3:-1]
+            return self.seconds[item] / (100 if mirrored else 1)
+
+        for item in sorted(self.seconds, key=urgency):
             signal.alarm(_SECONDS_A_TEST)
             if any(report.failed for report in runtestprotocol(item, log=False)):
                 return 42

@@ -1,6 +1,7 @@
 """The costliest small certificates that we know, under `ulimit -v` and `timeout`.
 
-Usage: python -m benchmarks.hostile [CHECKER FLAGS], such as --work-limit 100000000 for a quick run.
+Usage: python -m benchmarks.hostile [WORK_LIMIT [WORDS]]
+Only the cases with these words in their names run. At the default limit, all take about an hour.
 """
 
 import json
@@ -11,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.timing import CHECKER, measure
+from checker.core.limits import WORK
 
 Files = dict[str, Any]
 _GUARDED = ("sh", "-c", 'ulimit -v 2000000 && exec timeout 1200 "$@"', "sh")
@@ -92,41 +94,45 @@ def many_words() -> Files:
     return comparisons(tiles, types, ["a" * n + "b" for n in range(32)] + ["a" * 32])
 
 
-CASES: dict[str, Callable[[], Files]] = {
-    "20,000 refutations in 200 x 200": lambda: idle_prunes(1, 20_000, 200),
-    "the same over 250 links": lambda: idle_prunes(250, 80, 200),
-    "80 shears of 2,000 tiles": lambda: shears(80),
-    "a ragged block of 7 MB": lambda: certificate(
+# Each is given the work limit.
+CASES: dict[str, Callable[[int], Files]] = {
+    "20,000 refutations in 200 x 200": lambda _: idle_prunes(1, 20_000, 200),
+    "the same over 250 links": lambda _: idle_prunes(250, 80, 200),
+    "80 shears of 2,000 tiles": lambda _: shears(80),
+    "a ragged block of 7 MB": lambda _: certificate(
         _BARREN, {"rule": "periodic", "block": [[0] * 1000] * 2300 + [[0]]}, []
     ),
-    "two large formulas, with a clause of a million literals": two_large_formulas,
-    "as many refutations as the limit allows": lambda: idle_prunes(1, 10, 200),
-    "as many shears as the limit allows": lambda: shears(2),
-    "a proof whose every step crosses the window": lambda: endless_proof(
+    "two large formulas, with a clause of a million literals": lambda _: two_large_formulas(),
+    "as many refutations as the limit allows": lambda limit: idle_prunes(
+        1, limit // 14_500_000, 200
+    ),
+    "as many shears as the limit allows": lambda limit: shears(limit // 100_000_000),
+    "a proof whose every step crosses the window": lambda _: endless_proof(
         "-1 172798 0\nd -1 172798 0\n" * 100_000
     ),
-    "comparisons of lines, with tall stacks": tall_stacks,
-    "comparisons of lines, with many sets of states": many_states,
-    "comparisons of lines, with many words": many_words,
-    "a proof of RAT steps": lambda: endless_proof(
+    "comparisons of lines, with tall stacks": lambda _: tall_stacks(),
+    "comparisons of lines, with many sets of states": lambda _: many_states(),
+    "comparisons of lines, with many words": lambda _: many_words(),
+    "a proof of RAT steps": lambda _: endless_proof(
         "".join(f"{999_999 - n} 0\n" for n in range(200_000))
     ),
 }
 
 
-def main(flags: list[str]) -> None:
+def main(limit: str = str(WORK), words: str = "") -> None:
     print("| certificate | size | time | memory | outcome |\n|---|---|---|---|---|")
-    for name, build in CASES.items():
+    flags = ["--json", "--jobs=1", f"--work-limit={limit}"]
+    for name in (name for name in CASES if words in name):
         with tempfile.TemporaryDirectory() as folder:
             size = sum(
                 Path(folder, file).write_text(value if file == "p.drat" else json.dumps(value))
-                for file, value in build().items()
+                for file, value in CASES[name](int(limit)).items()
             )
-            run = measure([*_GUARDED, *CHECKER, folder, "--json", *flags], accepted=(0, 1))
+            run = measure([*_GUARDED, *CHECKER, folder, *flags], accepted=(0, 1))
         verdict = json.loads(run.output)
         figures = f"{size / 1000:,.0f} kB | {run.seconds:.1f} s | {run.megabytes:.0f} MB"
         print(f"| {name} | {figures} | {verdict.get('reason', verdict['verdict'])} |", flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main(*sys.argv[1:])
