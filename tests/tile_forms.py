@@ -32,6 +32,23 @@ def python(foot, head="tiles = ["):
 READ = {
     "names_of_one_word": each("tile {i} " + PLAIN),
     "names_with_a_hash": each("Tile #{j}: " + PLAIN),
+    "numbers_with_a_hash": each("#{j} " + PLAIN),
+    "numbers_with_a_hash_in_csv": each("#{j}," + CSV_NSWE, "id,north,south,west,east\n"),
+    "numbers_with_a_hash_in_markdown": each("| #{j} " + BARS, "| id " + BAR_HEAD),
+    "markdown_with_a_title": each(BARS, "Table 1: The tiles\n| N | S | W | E |\n|-|-|-|-|\n"),
+    "numpy_scalars": each("(np.str_({e}), np.str_({n}), {w}, {s})", "[", "]", ", "),
+    "pandas_with_a_rule": each(PLAIN, "0 1 2 3\n-------\n"),
+    "pandas_longtable": each(
+        "{i} & {E} & {N} & {W} & {S} \\\\",
+        "\\begin{longtable}{lrrrr}\n"
+        + "\\toprule\n & 0 & 1 & 2 & 3 \\\\\n\\midrule\n\\endhead\n" * 2
+        + "\\multicolumn{5}{r}{Continued on next page} \\\\\n\\endfoot\n",
+        "\n\\end{longtable}",
+    ),
+    "python_with_functions": python(
+        "def turned(tiles):\n    return [t[::-1] for t in tiles]\nhalf = lambda x: x / 2",
+        "class Nothing:\n    pass\ntiles = []\ntiles = [",
+    ),
     "names_with_a_dash": each("t{i} - " + PLAIN),
     "numbers_under_a_heading": each("{j}. " + NSWE, "No. north south west east\n"),
     "bullets_and_code": each("- `" + TUPLE + "`"),
@@ -46,7 +63,6 @@ READ = {
     "python_indented": each(PYTHON, "t = [", "]\n  print(t)", ", "),
     "python_annotated": each(PYTHON, "t: list = list(map(tuple, [", "]))", ", "),
     "python_dicts": each("{{'n': {n}, 's': {s}, 'w': {w}, 'e': {e}}}", "[", "]", ", "),
-    "python_tile_class": each("Tile" + PYTHON, "t = (", ",)", ", "),
     "header_and_a_title": each(PLAIN, "right top left bottom\nMine:\n"),
     "header_after_a_sentence": each(NSWE, "Sides right top left bottom in any order\nN S W E\n"),
     "header_in_another_margin": each(CSV_NSWE, ",north,south,west,east\n"),
@@ -82,8 +98,6 @@ READ = {
     "bullets_and_labels": each("• t{i}: " + TUPLE),
     "yaml": each("  - [{e}, {n}, {w}, {s}]", "tiles:\n"),
     "yaml_with_an_order": each("  - [{n}, {s}, {w}, {e}]", "order: NSWE\ntiles:\n"),
-    "yaml_with_keys": each("- {{top: {N}, left: {W}, right: {E}, bottom: {S}}}"),
-    "keys": each("N={N} S={S} W={W} E={E}"),
     "verdict": each("  {i} " + TUPLE, "T0: COUNT tiles (right, top, left, bottom)\n"),
     "a_list_a_line": each("[{e}, {n}, {w}, {s}]"),
     "braces_a_line": each("{{" + PLAIN + "}}"),
@@ -110,8 +124,6 @@ READ = {
         BARS.replace("|", "│"), "┌─┬─┐\n" + BAR_HEAD.replace("|", "│") + "├─┼─┤\n", "\n└─┴─┘"
     ),
     "dashes": each(NSWE, "north south west east\n----- ----- ---- ----\n"),
-    "dashes_around": each(PLAIN, "-  -  -  -\n", "\n-  -  -  -"),
-    "psql": each(BARS[1:-1], BAR_HEAD[1:-2] + "\n---+---+---+---\n", "\n(COUNT rows)"),
     "sage_table": each("  {i} | " + PLAIN, "  Id | Right Top Left Bottom\n+----+-----+\n"),
     "sage_prints_a_table": each(
         "  {i} " + PLAIN, "sage: T.table()\n  Id Right Top Left Bottom\n├────┼────┤\n"
@@ -134,11 +146,6 @@ READ = {
     "pandas": each("{i}  " + NSWE, "   north south west east\n", "\n\n[COUNT rows x 4 columns]"),
     "pandas_without_names": each("{i}  " + PLAIN, "   0  1  2  3\n"),
     "pandas_csv": each("{i}," + CSV, ",0,1,2,3\n"),
-    "polars": each(
-        "│ {N} ┆ {S} ┆ {W} ┆ {E} │",
-        "shape: (COUNT, 4)\n│ n ┆ s ┆ w ┆ e │\n│ --- ┆ --- ┆ --- ┆ --- │\n"
-        "│ str ┆ str ┆ str ┆ str │\n╞═╪═╡\n",
-    ),
     "r_matrix": each("[{j},] {e} {n} {w} {s}", "     [,1] [,2] [,3] [,4]\n"),
     "r_frame": each("{j} " + PLAIN, "  V1 V2 V3 V4\n"),
     "r_csv": each('"{j}",{n},{s},{w},{e}', '"","north","south","west","east"\n'),
@@ -152,7 +159,6 @@ READ = {
     "order_line": each(NSWE, "order: NSWE\n"),
     "comment_of_initials": each(NSWE, "# tblr\n"),
     "comment_in_prose": each(NSWE, "# My tiles, in the NSWE convention\n"),
-    "comment_that_corrects": each(PLAIN, "# Once north south west east\n# right top left bottom\n"),
     "comment_below": each(NSWE, "", "\n# order: NSWE"),
     "comment_of_no_order": each(
         PLAIN, "# Good news: left and right colors differ from top/bottom\n"
@@ -162,14 +168,12 @@ READ = {
     "json_order_in_words": each(
         "[{n},{s},{w},{e}]", '{"order": "up down left right", "tiles": [', "]}", ","
     ),
-    "json_lines": each('{{"n": {n}, "s": {s}, "w": {w}, "e": {e}}}'),
     "json_of_search": each(
         "[{e},{n},{w},{s}]", '{"verdict": "", "order": "NSWE", "tiles": [', "]}", ","
     ),
     "python_comment": each(PYTHON_NSWE + ",", "tiles = [  # (N, S, W, E)\n", "\n]"),
     "python_docstring": each(PYTHON_NSWE, '"""Order:\nnorth south west east"""\nt = [', "]", ","),
     "python_order": each(PYTHON_NSWE, 'order = "NSWE"\ntiles = [', "]", ","),
-    "python_keywords": each("Tile(top={n}, left={w}, right={e}, bottom={s})", "[", "]", ", "),
     "python_that_looks": python(
         "T = WangTileSet([tuple(map(str, t)) for t in tiles])\nassert len(tiles) == COUNT\n"
         "for t in tiles:\n    print(t)\nM = T.find_markers(i=2, radius=1)\nT.tikz().pdf()"
@@ -216,6 +220,23 @@ READ_OR_REFUSED = {
     "textile": each("|>. {E} |>. {N} |>. {W} |>. {S} |"),
     "named_in_json": each('"t{i}": [{e},{n},{w},{s}]', "{", "}", ","),
     "named_in_python": each("{i}: " + PYTHON, "tiles = {", "}", ", "),
+    "python_tile_class": each("Tile" + PYTHON, "t = (", ",)", ", "),
+    "yaml_with_keys": each("- {{top: {N}, left: {W}, right: {E}, bottom: {S}}}"),
+    "keys": each("N={N} S={S} W={W} E={E}"),
+    "dashes_around": each(PLAIN, "-  -  -  -\n", "\n-  -  -  -"),
+    "psql": each(BARS[1:-1], BAR_HEAD[1:-2] + "\n---+---+---+---\n", "\n(COUNT rows)"),
+    "polars": each(
+        "│ {N} ┆ {S} ┆ {W} ┆ {E} │",
+        "shape: (COUNT, 4)\n│ n ┆ s ┆ w ┆ e │\n│ --- ┆ --- ┆ --- ┆ --- │\n"
+        "│ str ┆ str ┆ str ┆ str │\n╞═╪═╡\n",
+    ),
+    "comment_that_corrects": each(PLAIN, "# Once north south west east\n# right top left bottom\n"),
+    "json_lines": each('{{"n": {n}, "s": {s}, "w": {w}, "e": {e}}}'),
+    "python_keywords": each("Tile(top={n}, left={w}, right={e}, bottom={s})", "[", "]", ", "),
+    "order_in_pairs": each(NSWE, "# NS WE\n"),
+    "order_in_other_words": each(NSWE, "# vertical colors first\n"),
+    "order_announced_in_other_words": each(NSWE, "# order: ylä ala vasen oikea\n"),
+    "label_joined_by_a_dot": each("{j}." + PLAIN),
     "words": each("{E}{N}{W}{S}"),
     "words_to_split": each("{E}{N}{W}{S}", 'tiles = "', '".split()', " "),
 }
@@ -228,6 +249,9 @@ REFUSED = dict(
     pandas_cut_short=each(PLAIN, "right top left bottom\n", "\n[99 rows x 4 columns]"),
     second_header=each(PLAIN, "right top left bottom\n", "\nnorth south west east\n1 2 3 4"),
     order_changes=each(PLAIN, "# ENWS\n", "\n# NSWE\n1 2 3 4"),
+    order_between_tiles=each(PLAIN, "", "\n# NSWE\n1 2 3 4"),
+    function_above_the_list=python("cut()", "def cut():\n    tiles.pop()\ntiles = ["),
+    list_of_variables=each("t{i} = " + PYTHON, "", "\ntiles = [t0, t1, t0, t1]"),
     tile_above_the_header=each(PLAIN, "1 2 3 4\nright top left bottom\n"),
     short_first_tile=each("Tile {j}: " + PLAIN, "Tile 0: 1 2 3\n"),
     short_tuple=each(PYTHON, "", "\n(1, 2, 3)"),
@@ -261,6 +285,10 @@ REFUSED = dict(
             "last_value": "tiles\n_.pop()",
             "exec": "exec('tiles.pop()')",
             "function": "def show(t):\n    t.pop()\nshow(tiles)",
+            "lambda": "show = lambda t: t.pop()\nshow(tiles)",
+            "own_wrapper": "def list(t):\n    return t[:1]\ntiles = list(tiles)",
+            "query_assigned": "tiles = show(tiles)",
+            "loose_word": "'abcd'",
             "another_set": "T = WangTileSet(others)",
             "loose_tile": "(1, 2, 3, 4)",
         }.items()

@@ -1,7 +1,6 @@
 """A user's tile set, from a file in any of the forms of docs/tile-files.md, or by name."""
 
 import os
-import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
@@ -56,7 +55,7 @@ def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
 
 def read_tile_file(path: Path, order: str | None, warn: Warn) -> LoadedTiles:
     text = read_text(path, MOST_BYTES, warn, inspect=refuse_foreign_bytes)
-    listing = read_any_form(unicodedata.normalize("NFC", text))
+    listing = read_any_form(text)
     _check_count(len(listing.entries))
     order, reason = _choose_order(listing, order and parse_order(order), warn)
     places: dict[Tile, str] = {}

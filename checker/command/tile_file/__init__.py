@@ -2,9 +2,15 @@
 
 No proof depends on this package: the verdict always prints the tiles that it is about.
 
-1. `reader` decodes the file and picks its form, which gives rows of cells, and notes:
-   JSON (`lists`), Python (`sessions`, `programs`, `literals`) or text (`markup`, `lines`, `cells`).
-2. `tables` finds the header, the titles and the labels among the rows.
-3. `doubts` refuses what may have been misunderstood. It changes nothing that is read.
-4. `sides` gives the order of the sides, from the header or the notes.
+    file    = JSON | program | text                                         `reader`
+    JSON    = list | {"order": ..., "tiles": list}                          `lists`
+    list    = tiles, each four colors, a word, or an object keyed by side   `lists`
+    program = one list, and statements that cannot change it                `programs`, `sessions`
+    text    = title* [header] row+ caption*                                 `tables`
+    row     = [label] cells | [label] (cells)                               `lines`
+    cells   = colors apart by one separator, or a word of four characters   `cells`
+
+Text first loses its comments, LaTeX and Markdown (`markup`), and the brackets around all its rows.
+A header gives the order of the sides, or else the comments, titles and captions do (`sides`).
+What fits the grammar but may mean something else is refused by `doubts`, which changes nothing.
 """

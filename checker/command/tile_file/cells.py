@@ -5,8 +5,9 @@ import re
 
 from checker.command.tile_file.rows import Quoted
 
+VECTOR = re.compile(r"[(\[{][^][(){},:=]++(,[^][(){},:=]++)++[)\]}]")
 _QUOTED = re.compile(
-    r"""(?<![^\s,;|&(\[{⟨:=])("(?:[^"\n]|"")*+"|"(?:[^"\\\n]|\\.){0,1200}+"|'[^'\n]*+')"""
+    r"""(?<![^\s,;|&(\[{⟨:=])("(?:[^"\n]|"")*+"|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
     r"(?![^\s,;|&)\]}⟩:])"
 )
 
@@ -18,24 +19,20 @@ def without_quotes(text: str) -> str:
 
 def outline(text: str) -> str:
     """As `without_quotes`; and, if the brackets pair up, each outermost pair becomes `(___)`."""
-    bare, letters, depth = without_quotes(text), [], 0
-    for letter in bare:
-        if letter in "([{⟨":
-            letters.append("_" if depth else "(")
-            depth += 1
-        elif letter in ")]}⟩":
-            depth -= 1
-            letters.append("_" if depth else ")")
-        else:
-            letters.append("_" if depth else letter)
+    bare, parts, depth = without_quotes(text), [], 0
+    for part in re.split(r"([][(){}⟨⟩])", bare):
+        opens, closes = part in ("(", "[", "{", "⟨"), part in (")", "]", "}", "⟩")
+        depth -= closes
         if depth < 0:
-            break
-    return bare if depth else "".join(letters)
+            return bare
+        parts.append("_" * len(part) if depth else "(" if opens else ")" if closes else part)
+        depth += opens
+    return bare if depth else "".join(parts)
 
 
-def cut(text: str, separator: str) -> list[str]:
-    marks = [at for match in re.finditer(separator, outline(text)) for at in match.span()]
-    ends = [0, *marks, len(text)]
+def cut(text: str, shape: str, separator: str) -> list[str]:
+    """The text, cut where its outline has the separator."""
+    ends = [0, *(at for match in re.finditer(separator, shape) for at in match.span()), len(text)]
     return [text[start:end].strip() for start, end in zip(ends[::2], ends[1::2], strict=True)]
 
 
@@ -48,13 +45,13 @@ def split(text: str) -> list[str]:
     separators += [";", ","]
     separators += [] if re.search(r"[\s,;]", shape.strip()) else [r"\|", "&"]
     for separator in separators:
-        cells = cut(text, separator)
+        cells = cut(text, shape, separator)
         if sum(map(bool, cells)) >= 4:
             return cells
     for separator in ("&" if shape.count(" & ") > 2 else ";", ";", ","):
         if separator in shape:
-            return cut(text, separator)
-    return [cell for cell in cut(text, r"\s+") if cell not in ("", "|")]
+            return cut(text, shape, separator)
+    return [cell for cell in cut(text, shape, r"\s+") if cell not in ("", "|")]
 
 
 def count(text: str) -> int:
@@ -62,9 +59,9 @@ def count(text: str) -> int:
 
 
 def unquote(cell: str, in_brackets: bool) -> str:
-    """Quotes are those of CSV; in brackets, a backslash escapes as in JSON."""
+    """Quotes are those of CSV. In brackets, escapes and vectors are as in JSON."""
     if not _QUOTED.fullmatch(cell):
-        return cell
+        return re.sub(", *", ", ", cell) if in_brackets and VECTOR.fullmatch(cell) else cell
     if in_brackets and "\\" in cell:
         try:
             return Quoted(json.loads(f'"{cell[1:-1]}"'))

@@ -2,19 +2,20 @@
 
 import re
 
-from checker.command.tile_file.cells import split, without_quotes
-from checker.command.tile_file.rows import Lines, Notes
+from checker.command.tile_file.cells import count, split, without_quotes
+from checker.command.tile_file.rows import MOST_ROWS, Lines, Notes
 from checker.command.tile_file.sides import side_columns
+from checker.core.rejection import require
 
-_BLOCK_COMMENT = r"(?s)(?<!\S)(\(\*\s(?:(?!\(\*).)*?\*\)|/\*(?:(?!/\*).)*?\*/|<!--[^<]*?-->)"
+_BLOCK_COMMENT = r"(?s)(?<!\S)(\(\*\s(?:(?!\(\*).)*?\*\)|/\*(?:(?!/\*).)*?\*/)"
 _HEX_COLOR = r"#(?:[0-9A-Fa-f]{3,4}){1,2}(?![^\s,;|)\]}⟩])"
-_EMPHASIS = r"(?<!\w)(\*\*?|`|\$)([^|*`$\s][^|*`$]*)\1(?!\w)"
+_EMPHASIS = r"(?<!\w)(\*\*?|`|\$)([^|*`$\s][^|*`$]*+)\1(?!\w)"
 _ARGUMENT = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
-_IS_LATEX = r"\\begin\{|\\item\b|\\left\W|\\\{|&[^&]{0,200}\\\\"
+_IS_LATEX = r"\\begin\{|\\item\b|\\left\W|\\\{|&[^&\n]{0,200}\\\\"
 _LATEX_NOTE = rf"\\(?:caption|multicolumn\{{\d\}}\{{[^{{}}]*\}}){_ARGUMENT}"
 _LATEX = (  # Each pattern, and what it is replaced with. A line feed ends a row.
     (_LATEX_NOTE, ""),
-    (r"\\\\(\[\w+\])?|\\tabularnewline|\\cr\b", "\n"),
+    (r"\\\\(\[\w+\])?|\\tabularnewline", "\n"),
     (rf"\\(begin|documentclass|usepackage)(\[[^][]*\]|{_ARGUMENT})+|\\(end|label){_ARGUMENT}", ""),
     (r"\\(centering|addlinespace|small|left|right|end(first|last)?(head|foot))\b|\\[][,;!]|\$", ""),
     (r"\\(hline|(top|mid|bottom)rule|(cline|cmidrule)(\(\w+\))?\{[\d-]+\})", "\n===\n"),
@@ -27,14 +28,23 @@ _LATEX = (  # Each pattern, and what it is replaced with. A line feed ends a row
 
 
 def plain_lines(text: str, notes: Notes) -> Lines:
-    lines = [
-        (number, _content(_unboxed(line), number, notes))
-        for number, line in enumerate(_without_block_comments(text, notes).split("\n"), 1)
-        if line.strip(" \t,;")
-    ]
-    if any(re.search(_IS_LATEX, line) for _, line in lines):
-        return [(n, row) for n, line in lines for row in _from_latex(line, n, notes)]
-    return lines
+    numbered = enumerate(_without_block_comments(text, notes).split("\n"), 1)
+    lines = [(number, line) for number, line in numbered if line.strip(" \t,;")]
+    require(len(lines) <= MOST_ROWS, f"more than {MOST_ROWS} lines")
+    lines = _without_label_marks([(n, _unboxed(line)) for n, line in lines if line.strip()])
+    latex = re.search(_IS_LATEX, "\n".join(line for _, line in lines if line.lstrip()[0] != "#"))
+    openers = ["#", "%"] if latex else ["#", *_other_openers(lines)]
+    plain = []
+    for number, line in lines:
+        start = _comment_start(line, "|".join(openers))
+        notes += [(number, note) for note in (line[start:], *re.findall(_LATEX_NOTE, line)) if note]
+        content = line[:start]
+        if re.search(r"\||[)\]][`$]", content):
+            content = re.sub(_EMPHASIS, r"\2", content)
+        for pattern, replacement in _LATEX if latex else ():
+            content = re.sub(pattern, replacement, content)
+        plain += [(number, row) for row in content.split("\n")]
+    return plain
 
 
 def _without_block_comments(text: str, notes: Notes) -> str:
@@ -54,39 +64,31 @@ def _unboxed(line: str) -> str:
     return re.sub(r"(?<!\S)[│┃║┆]|[│┃║┆](?!\S)", "|", line)
 
 
-def _content(line: str, number: int, notes: Notes) -> str:
-    """The line without its comment, and without Markdown's emphasis."""
-    line = re.sub(r"^(\s*\w+)\)(?=\s+\S)", r"\1.", line)  # The label `1)` closes no bracket,
-    line = re.sub(r"(?i)^(\s*tile )#(?=\d)", r"\1", line)  # and `Tile #1` opens no comment.
-    start = _comment_start(line)
-    if line[start:]:
-        notes.append((number, line[start:]))
-    line = line[:start]
-    return re.sub(_EMPHASIS, r"\2", line) if re.search(r"\||[)\]][`$]", line) else line
+def _without_label_marks(lines: Lines) -> Lines:
+    """`1)` closes no bracket. `Tile #1` is no comment, nor is `#1` if no other line is a tile."""
+    others = [line.strip() for _, line in lines if line.lstrip()[0] != "#"]
+    tiles = (count(s) > 3 or len(s) == 4 or re.search(r"\d[)\]}]", s) for s in others)
+    only = all(side_columns(split(s)) for s, tile in zip(others, tiles, strict=True) if tile)
+    mark = rf"(?i)^(\s*+(?:tile ){'?' if only else ''})#(?=\d{{1,4}}\b)"
+    return [(n, re.sub(r"^(\s*+\w++)\)(?=\s)", r"\1.", re.sub(mark, r"\1", s))) for n, s in lines]
 
 
-def _comment_start(line: str) -> int:
-    """A word that starts with #, % or // opens a comment, unless it is a color or a heading."""
+def _other_openers(lines: Lines) -> list[str]:
+    """% and // open comments, unless a row has them in the place of a later color."""
+    rows = [cells for _, line in lines if "#" not in line and len(cells := split(line)) > 3]
+    colors = {cell for row in rows for cell in row[1:4] if len(row) < 6}
+    ends = {row[-1] for row in rows}
+    return [o for o in ("%", "//") if o not in ends and not any(c.startswith(o) for c in colors)]
+
+
+def _comment_start(line: str, openers: str) -> int:
+    """A word that starts with an opener, unless it is a heading, between bars, or like #ff0000."""
     bare = without_quotes(line)
-    if re.match(r"\s*#[,;\t]", line) and side_columns(split(line)):
+    if re.match(r"\s*+#[,;\t]", line) and side_columns(split(line)):
         return len(line)
     hexes = {match.start(): match[0] for match in re.finditer(_HEX_COLOR, bare)}
-    in_table = bare.lstrip().startswith("|")
-    for index, word in enumerate(re.finditer(r"[^\s,;|&]+", bare)):
-        start, after = word.start(), bare[word.end() : word.end() + 40]
-        if word[0].startswith("#"):
-            is_color = start in hexes and (len(hexes[start]) == 7 or len(hexes) > 1)
-            opens = not is_color and not (in_table and word[0] == "#" and re.match(r" *\|", after))
-        else:
-            is_color = index in (1, 2, 3) or (word[0] in ("%", "//") and after[:1] in (",", ";"))
-            opens = word[0].startswith(("%", "//")) and not is_color
-        if opens and not bare[start - 1 : start].strip():
-            return start
+    table_end = bare.rfind("|") if bare.lstrip().startswith("|") else 0
+    for match in re.compile(rf"(?<!\S)(?!%[,;])({openers})").finditer(bare, table_end):
+        if match.start() not in hexes or (len(hexes[match.start()]) != 7 and len(hexes) == 1):
+            return match.start()
     return len(line)
-
-
-def _from_latex(line: str, number: int, notes: Notes) -> list[str]:
-    notes += [(number, note) for note in re.findall(_LATEX_NOTE, line)]
-    for pattern, plain in _LATEX:
-        line = re.sub(pattern, plain, line)
-    return line.split("\n")

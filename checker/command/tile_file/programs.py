@@ -1,7 +1,7 @@
 """A Python program, which is parsed and never run.
 
-One statement writes the list out, or each statement writes tiles. Beside a list, a statement may
-hand it on unchanged, or only look at it, or have nothing to do with it. All else is refused.
+One statement writes the list out. Any other may hand it on unchanged, or only look at it, or have
+nothing to do with it. All else is refused.
 """
 
 import ast
@@ -9,16 +9,9 @@ import re
 import textwrap
 import warnings
 
-from checker.command.tile_file.literals import (
-    SEQUENCE,
-    callee,
-    is_tile,
-    items,
-    names_sides,
-    row_of,
-    string,
-)
-from checker.command.tile_file.rows import Notes, Row
+from checker.command.tile_file.lists import rows_of
+from checker.command.tile_file.literals import callee, is_tile, string, tiles_in, value_of
+from checker.command.tile_file.rows import MOST_ROWS, Notes, Row
 from checker.core.rejection import require
 
 _NOT_RUN = "write the list out; this statement may change the tiles, and is never run"
@@ -26,66 +19,60 @@ _WRAPPERS = {"WangTileSet", "list", "tuple", "array", "matrix", "Matrix"}
 # The tile t, or its colors as strings.
 _SAME_TILE = r"(tuple|list)?\(*({t}|map\(str, {t}\)|\[?str\((\w+)\) for \3 in {t}\]?)\)*"
 _LOOKS = re.compile(
-    "print|pprint|len|show|view|display|latex|table|tikz|solver|find_markers|find_substitution"
+    "print|pprint|len|show|view|display|latex|table|tikz|pdf|solver|find_markers|find_substitution"
     r"|is_\w+|\w+_with_surrounding|\w+_alphabet"
 )
 _PURE = {"str", "repr", "format", "join", "sorted", "set", "list", "enumerate", "tiles"}
 _HIDING = {"WangTileSet", "exec", "eval", "globals", "locals", "vars", "load", "attach"}
 
 
-def parse(source: str) -> list[ast.stmt]:
+def read(source: str) -> tuple[list[Row], Notes, str] | None:
+    """The rows, the notes, and the order if keys give it; None if there is no list of tiles."""
+    statements = _parse(source)
+    require(len(statements) <= MOST_ROWS, f"more than {MOST_ROWS} statements")
+    holders: set[str] = set()  # The variables that hold the tiles.
+    tiles: list[ast.expr] = []
+    others: list[ast.stmt] = []
+    notes: Notes = []
+    for statement in statements:
+        names, value = _assignment(statement)
+        if found := tiles_in(value):
+            require(not tiles, f"line {statement.lineno}: more than one list of tiles")
+            tiles = found
+            notes.append((statement.lineno, " ".join(names)))
+        elif not (isinstance(value, ast.Name) and value.id in holders):
+            if tiles or not (isinstance(value, ast.List) and not value.elts):
+                others.append(statement)
+            continue
+        holders.update(names)
+    if not tiles:
+        for statement in others:  # Text reads bare tuples. Any other list is being computed with.
+            bare = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Tuple)
+            hidden = not bare and any(map(tiles_in, ast.walk(statement)))
+            require(not hidden, f"line {statement.lineno}: {_NOT_RUN}")
+        return None
+
+    own = {
+        name for statement in statements for node in ast.walk(statement) for name in _bound(node)
+    }
+    for statement in others:
+        harmless = _is_aside(statement) and _only_looks(statement, holders, own)
+        require(harmless, f"line {statement.lineno}: {_NOT_RUN}")
+        if not isinstance(statement, ast.Import | ast.ImportFrom):
+            notes.append((statement.lineno, ast.unparse(statement).replace("\\n", " ")))
+    for number, line in enumerate(source.split("\n"), 1):
+        notes += [(number, c) for c in re.findall(r""""[^"]*"|'[^']*'|(#.*)""", line) if c]
+    values = [(tile.lineno, value_of(tile, symbols=len(statements) == 1)) for tile in tiles]
+    rows, order = rows_of(values, "line")
+    return rows, notes, order
+
+
+def _parse(source: str) -> list[ast.stmt]:
     with warnings.catch_warnings(action="ignore"):
         try:
             return ast.parse(textwrap.dedent(source)).body
         except IndentationError:
             return ast.parse(re.sub(r"(?m)^[ \t]+", "", source)).body
-
-
-def read(source: str, statements: list[ast.stmt]) -> tuple[list[Row], Notes]:
-    notes = [
-        (number, comment)
-        for number, line in enumerate(source.split("\n"), 1)
-        for comment in re.findall(r""""[^"]*"|'[^']*'|(#.*)""", line)
-        if comment
-    ]
-    holders: set[str] = set()  # The variables that hold the tiles.
-    tiles: list[tuple[str, ast.expr]] = []
-    others: list[ast.stmt] = []
-    listed = False
-    for statement in statements:
-        place = f"line {statement.lineno}"
-        names, value = _assignment(statement)
-        if listed and isinstance(value, ast.Name) and value.id in holders:
-            pass
-        elif value and _is_one_tile(statement, names, value):
-            require(not listed, f"{place}: a tile outside the list")
-            tiles.append((f"{names[0]} =" if names else "", value))
-        elif value and not names_sides(value) and (found := items(value)):
-            loose = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Tuple)
-            require(not listed and (loose or not tiles), f"{place}: more than one list of tiles")
-            require(not (loose and len(found) == 4), f"{place} may be one tile or four")
-            tiles += found
-            listed = not loose
-            notes.append((statement.lineno, " ".join(names)))
-        else:
-            require(not _touches(statement, holders), f"{place}: {_NOT_RUN}")
-            others.append(statement)
-            continue
-        holders.update(names)
-    for statement in others:
-        aside = _is_aside(statement, listed) if tiles else not any(map(items, ast.walk(statement)))
-        require(aside, f"line {statement.lineno}: {_NOT_RUN}")
-        if not isinstance(statement, ast.Import | ast.ImportFrom):
-            notes.append((statement.lineno, ast.unparse(statement).replace("\\n", " ")))
-    return [row_of(label, tile, None if others else holders) for label, tile in tiles], notes
-
-
-def _is_one_tile(statement: ast.stmt, names: list[str], value: ast.expr) -> bool:
-    match statement:
-        case ast.Expr(ast.Tuple([first, _, _, _])) if first.col_offset > statement.col_offset:
-            return True  # In brackets of its own, even if its colors are like tiles.
-    words = isinstance(value, SEQUENCE) and all(len(string(item)) == 4 for item in value.elts)
-    return is_tile(value) and not (names and (words or names_sides(value)))
 
 
 def _assignment(statement: ast.stmt) -> tuple[list[str], ast.expr | None]:
@@ -95,7 +82,7 @@ def _assignment(statement: ast.stmt) -> tuple[list[str], ast.expr | None]:
             names = [ast.unparse(target) for target in targets]
         case ast.AnnAssign(ast.Name(name), _, ast.expr() as value):
             names = [name]
-        case ast.Expr(value):
+        case ast.Expr(value) if not isinstance(value, ast.Tuple):
             names = []
         case _:
             return [], None
@@ -115,52 +102,49 @@ def _assignment(statement: ast.stmt) -> tuple[list[str], ast.expr | None]:
                 return names, value
 
 
-def _touches(node: ast.AST, holders: set[str]) -> bool:
-    """Does it use the tiles, other than to look at them?"""
+def _bound(node: ast.AST) -> list[str]:
+    """The name to which it gives a value, if any."""
     match node:
-        case ast.Name("_", ast.Load()):
-            return bool(holders)
-        case ast.Name(name) | ast.alias(name, None) | ast.alias(_, name):
-            return name in holders
-        case ast.Expr(ast.Subscript(ast.Name(), ast.Constant())):
-            return False
-        case ast.Expr(ast.Call(ast.Attribute(ast.Name(), "tiles"), [], [])):
-            return False
-        case ast.For(target, source, [ast.Expr(body)], []) if _looks(body):
-            return _touches(target, holders) or not _only_reads(source)
-    if _LOOKS.fullmatch(callee(node)):
-        used = {part.id for part in ast.walk(node) if isinstance(part, ast.Name)}
-        return bool(used & holders) and not _only_reads(node)
-    return any(_touches(part, holders) for part in ast.iter_child_nodes(node))
+        case ast.Name(name, ast.Store()) | ast.FunctionDef(name) | ast.ClassDef(name):
+            return [name]
+    return []
 
 
-def _looks(node: ast.AST) -> bool:
-    return bool(_LOOKS.fullmatch(callee(node))) and _only_reads(node)
-
-
-def _only_reads(node: ast.AST) -> bool:
-    calls = {callee(part) for part in ast.walk(node) if isinstance(part, ast.Call)}
-    assigns = any(isinstance(part, ast.NamedExpr) for part in ast.walk(node))
-    return all(map(_LOOKS.fullmatch, calls - _PURE)) and not assigns
-
-
-def _is_aside(statement: ast.stmt, listed: bool) -> bool:
-    """It is no misshapen tile, and can neither hold other tiles nor reach variables unseen."""
+def _is_aside(statement: ast.stmt) -> bool:
+    """It holds no tile, redefines no wrapper, and cannot reach variables unseen."""
     match statement:
-        case ast.Import() | ast.ImportFrom():
-            return True
         case ast.Expr(ast.Constant() as text):
             return len(string(text)) > 5
         case ast.Expr(ast.Tuple() | ast.Set() | ast.Dict()):
             return False
-    return listed and not any(
-        isinstance(node, ast.FunctionDef | ast.ClassDef | ast.Lambda)
-        or callee(node) in _HIDING
-        or (
-            isinstance(node, SEQUENCE)
-            and len(node.elts) == 4
-            and all(isinstance(item, ast.Constant) for item in node.elts)
-            and not names_sides(node)
-        )
+    return not any(
+        callee(node) in _HIDING or is_tile(node) or _WRAPPERS.intersection(_bound(node))
         for node in ast.walk(statement)
     )
+
+
+def _only_looks(statement: ast.stmt, holders: set[str], own: set[str]) -> bool:
+    """If it names the tiles at all, it calls only known functions, and keeps only what they say."""
+    nodes = list(ast.walk(statement))
+    used = {node.id for node in nodes if isinstance(node, ast.Name)}
+    used |= {node.asname or node.name for node in nodes if isinstance(node, ast.alias)}
+    if isinstance(statement, ast.FunctionDef) and not statement.args.defaults:
+        used -= {parameter.arg for parameter in statement.args.args}
+    last_value = "_" in used - own
+    return not (last_value or holders & {*used, *_bound(statement)}) or all(
+        _is_harmless(node, holders, own) for node in nodes
+    )
+
+
+def _is_harmless(node: ast.AST, holders: set[str], own: set[str]) -> bool:
+    match node:
+        case ast.Call(function):
+            known = callee(node) in _PURE or _LOOKS.fullmatch(callee(node))
+            return bool(known) and getattr(function, "id", "") not in own
+        case ast.Assign([ast.Name()], value):
+            return bool(_LOOKS.fullmatch(callee(value)))
+        case ast.Name(name, ast.Store()):
+            return name not in holders
+        case ast.stmt():
+            return isinstance(node, ast.Expr | ast.Assert | ast.For | ast.If)
+    return not isinstance(node, ast.Slice | ast.NamedExpr | ast.Lambda)

@@ -8,7 +8,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.command.tile_file import doubts, lines, lists, programs, sessions, tables
-from checker.command.tile_file.cells import without_quotes
 from checker.command.tile_file.rows import Notes, Row
 from checker.command.tile_file.sides import noted_order, order_of
 from checker.core import limits
@@ -27,6 +26,7 @@ _FOREIGN_TEXT = (
     (r"(?=<).*<(Workbook|office:spreadsheet)\b", "a spreadsheet"),
     (r"<\?xml|(?=<).*</\w+>", "XML or HTML"),
 )
+_NUMPY_SCALAR = r"""(?<![\w"'])np\.(?:u?int\d+|float\d+|str_)\(([^()]*+)\)"""
 _PYTHON = r"[(\[{]|from \w|import \w|def |class |\"\"\"|'''|[\w.]+\(|[\w, ]+(: ?\w[^=\n]*)?="
 
 
@@ -40,7 +40,10 @@ def read_tile_file(path: Path, asked: str | None) -> tuple[list[Tile], str]:
     for mark, name in _FOREIGN_BYTES:
         require(not re.match(mark, data, re.DOTALL), f"this is {name}, not a tile file")
     require(len(data) <= limits.TILE_FILE_BYTES, f"larger than {limits.TILE_FILE_BYTES} bytes")
-    text = unicodedata.normalize("NFC", _decode(data)).replace("\r\n", "\n").replace("\r", "\n")
+    text = _decode(data)
+    classes = "".join(unicodedata.category(letter)[0] for letter in text)
+    require("M" * 200 not in classes, "too many accents in a row")  # NFC is quadratic in them.
+    text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
     require("\0" not in text, "not a text file")
     for sign, name in _FOREIGN_TEXT:
         require(not re.match(r"(?s)\s*+" + sign, text), f"this is {name}, not a tile file")
@@ -54,13 +57,13 @@ def read_tile_file(path: Path, asked: str | None) -> tuple[list[Tile], str]:
         raise Rejected("a number is too long") from None
     except (RecursionError, MemoryError):
         raise Rejected("nested too deeply") from None
-    require(not stated or not any(row.keyed for row in rows), "tiles in two forms")
     if not stated:
         rows, stated = tables.read(rows, notes)
     require(0 < len(rows) <= limits.TILES, f"{len(rows)} tiles; expected 1 to {limits.TILES}")
     for line, note in notes:
         require(not re.search(r"\d more rows?\b", note), f"line {line}: rows are left out")
     doubts.check_colors(rows, headed=bool(stated))
+    doubts.check_labels(rows, headed=bool(stated))
 
     order = order_of(asked or stated) or noted_order(notes, rows[0].line, rows[-1].line)
     require(stated in ("", order), f"the file's order is {stated}, against --order")
@@ -69,32 +72,26 @@ def read_tile_file(path: Path, asked: str | None) -> tuple[list[Tile], str]:
 
 
 def _rows(text: str) -> tuple[list[Row], Notes, str]:
-    """The rows, the notes, and the order if JSON gives it."""
-    text = re.sub(r"(?m)^```\w*$", "", text)
+    """The rows, the notes, and the order if keys give it."""
+    text = re.sub(_NUMPY_SCALAR, r"\1", re.sub(r"(?m)^```\w*$", "", text))
     if sessions.is_session(text):
         typed, text = sessions.split_session(text)
-        rows, notes = programs.read(typed, programs.parse(typed))
-        if rows:
-            return rows, notes, ""
+        if found := programs.read(typed):
+            return found
     if text.lstrip().startswith(("[", "{")):
-        joined, joints = re.subn(r"\}[ \t]*\n\s*\{", "},{", text)  # An object a line.
         with suppress(json.JSONDecodeError):
-            return lists.read_json(f"[{joined}]" if joints else text)
-    code = re.sub(r"(?m)(^|[ \t])#.*", "", without_quotes(text)).strip()
-    # Python would take `[1 -2]`, `['a' 'b']` and `(...) (...)` for something else.
-    spaced = code.startswith(("(", "[", "{")) and re.search(
-        r"[)\]}] *[(\[{]|\][ \t]*\n\s*\[" if "," in code else r"[\w.] +[-\w]", code
-    )
-    if re.match(_PYTHON, re.sub(r"(?m)^[ \t]*#.*", "", text).strip()) and not spaced:
+            return lists.read_json(text)
+    code = re.sub(r"(?m)^[ \t]*+#.*", "", text).strip()
+    # Python would join NumPy's `['a' 'b']` into one string.
+    if re.match(_PYTHON, code) and ("," in code or not re.search("['\"] +['\"]", code)):
+        imports = re.search(r"(?m)^(from \S+ )?import \S", code)
         try:
-            statements = programs.parse(text)
+            if found := programs.read(text):
+                return found
+            require(not imports, "this program writes out no list of tiles")
         except SyntaxError as error:
-            if "never closed" in error.msg or re.search(r"(?m)^(from \S+ )?import \w", code):
+            if imports or "never closed" in error.msg:
                 raise
-        else:
-            rows, notes = programs.read(text, statements)
-            if rows or re.search(r"[(\[{]", code):
-                return rows, notes, ""
     return *lines.read(text), ""
 
 

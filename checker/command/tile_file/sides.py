@@ -18,12 +18,16 @@ _FOREIGN = set(
     верх низ лево право сверху снизу слева справа 上 下 左 右 北 南 西 東 东
     upper lower above below ← ↑ → ↓""".split()
 )
-FOREIGN_INITIALS = [set(letters) for letters in ("nseo", "nswo", "nzow", "hbgd", "oulr")]
+_ALPHABETS = [set(a) for a in ("enws", "rtlb", "udlr", "nseo", "nswo", "nzow", "hbgd", "oulr")]
 _WORD = r"[←↑→↓上下左右北南西東东]|[^\W\d_上下左右北南西東东]+"
-_FILLER = set("order sides side edges edge colors colours columns format tile tiles id".split())
 _ENGLISH = {"news", "sewn", "wens", "blur", "burl"}
 _DENIAL = r"\b(from|not|instead of|than|was|were)( the)?( order)?$"
 _OPPOSITES = r"\b(left|right|top|bottom|east|west|north|south)( and | or |/|-)\w+"
+_SOME_ORDER = (
+    r"clockwise|\b(order|ordre|orden|ordine|ordem|reihenfolge) ?[:=] ?[^\W\d]"
+    rf"|\b({'|'.join(WORDS)}|vertical|horizontal)( colou?rs?| sides?| edges?)?,? (first|then)\b"
+)
+_UNCLEAR = "the order of the sides is unclear; give --order"
 
 
 def named_sides(text: str) -> list[str]:
@@ -55,57 +59,61 @@ def spelled_order(word: str) -> str:
     return order_of(word) if re.fullmatch("(?i)[enws]+|[rtlbud]+", word) else ""
 
 
+def are_foreign_sides(names: list[str]) -> bool:
+    lower = {name.lower() for name in names}
+    return lower in _ALPHABETS[3:] or len(lower & _FOREIGN) > 2
+
+
 def noted_order(notes: Notes, first: int, last: int) -> str:
-    """The order that the notes give for the tiles on lines `first` to `last`, or ENWS."""
-    around = [(line, text) for line, text in notes if not first < line < last]
-    stated = [(line, *found) for line, text in around for found in _orders(text)]
-    stated = [found for found in stated if found[2] == "alone"] or stated
-    order = stated[0][1] if stated else "ENWS"
-    unclear = "the order of the sides is unclear; give --order"
-    for line, other, manner in stated:
-        require(other == order and manner != "doubtful", f"line {line}: {unclear}")
-    for line, text in notes:
-        if first < line < last and (stated or "order" in text.lower()):
-            require(all(other == order for other, _ in _orders(text)), f"line {line}: {unclear}")
-    named: list[str] = []
-    for line, text in [] if stated else around:
-        named += _mentions(text.lower())
-        known = len(set(named)) < 3 or named == list("ENWS")
-        require(known and "?" not in named, f"line {line}: {unclear}")
+    """The order that the notes give for the tiles on lines `first` to `last`, or ENWS.
+
+    All the orders that they state must agree, and one between two tiles can only repeat the order.
+    If they state none, they must not seem to.
+    """
+    stated = [(line, order) for line, text in notes for order in _orders(line, text)]
+    around = [order for line, order in stated if not first < line < last]
+    order = around[0] if around else "ENWS"
+    for line, other in stated:
+        require(other == order, f"line {line}: {_UNCLEAR}")
+    named: dict[str, None] = {}
+    for line, text in [] if stated else notes:
+        if not first < line < last:
+            named |= dict.fromkeys(_mentions(text.lower()))
+        clear = len(named) < 3 or list(named) == list("ENWS")
+        require(clear and not _hints_at_an_order(text), f"line {line}: {_UNCLEAR}")
     return order
 
 
-def _mentions(note: str) -> list[str]:
-    """The sides that a note speaks of; `?` for an order in terms that are not understood."""
-    if not re.search("order|first|then|column", note):
-        note = re.sub(_OPPOSITES, "", note)
-    words = [word for word in re.findall(_WORD, note) if word not in _FILLER]
-    initials = "".join(word for word in words if len(word) == 1)
-    foreign = any(len(w) == 4 and set(w) in FOREIGN_INITIALS for w in [initials, *words[-1:]])
-    scattered = any(set(initials) >= set(letters) for letters in ("enws", "rtlb", "udlr"))
-    if foreign or scattered or "clockwise" in note:
-        return ["?"]
-    return [WORDS.get(word, word) for word in words if word in WORDS or word in _FOREIGN]
-
-
-def _orders(note: str) -> list[tuple[str, str]]:
-    """Each order in a note, and whether it stands alone, in prose, or is doubtful."""
+def _orders(line: int, note: str) -> list[str]:
+    """Four sides in a row, or a word of their initials."""
     words = re.findall(r"[^\W_]+", _uncameled(note))
-    words = [word for word in words if not re.fullmatch("(?i)colou?r|edge|side", word)]
-    alone = len([word for word in words if word.lower() not in _FILLER])
+    words = [word for word in words if not re.fullmatch("(?i)colou?r|edge|side|and", word)]
     found, start = [], 0
     while start < len(words):
         word, before = words[start], " ".join(words[max(start - 4, 0) : start]).lower()
-        run = words[start : start + 5]
-        run = run[:3] + run[4:] if run[3:4] == ["and"] else run[:4]
         announced = before.endswith("order") and word.lower() not in WORDS
         spelled = order_of(word) if announced else spelled_order(word)
-        order, size = (spelled, 1) if spelled else (order_of(run), 4)
-        english = spelled and word.lower() in _ENGLISH and not (word.isupper() or announced)
-        if not order or (english and alone > 1):
-            start += 1
-            continue
-        doubtful = english or (order != "ENWS" and re.search(_DENIAL, before))
-        found.append((order, "doubtful" if doubtful else "alone" if alone == size else "prose"))
-        start += size
+        order = spelled or order_of(words[start : start + 4])
+        if word.lower() in _ENGLISH and not (word.isupper() or announced):
+            require(len(words) > 1, f"line {line}: {_UNCLEAR}")
+        elif order:
+            require(order == "ENWS" or not re.search(_DENIAL, before), f"line {line}: {_UNCLEAR}")
+            found.append(order)
+        start += 4 if order and not spelled else 1
     return found
+
+
+def _mentions(note: str) -> list[str]:
+    """The sides that a note speaks of, other than in pairs such as `left and right`."""
+    if not re.search("order|first|then|column", note):
+        note = re.sub(_OPPOSITES, "", note)
+    return [WORDS.get(w, w) for w in re.findall(_WORD, note) if w in WORDS or w in _FOREIGN]
+
+
+def _hints_at_an_order(note: str) -> bool:
+    """It has the four initials of some language, apart or in capitals, or a phrase of order."""
+    words = re.findall(_WORD, note)
+    pairs = ("ns", "sn", "we", "ew", "tb", "bt", "lr", "rl", "ud", "du")
+    short = [set(w.lower()) for w in words if len(w) == 1 or w.isupper() or w in pairs]
+    initials = any(a == {c for word in short if word <= a for c in word} for a in _ALPHABETS)
+    return initials or bool(re.search(_SOME_ORDER, note.lower()))

@@ -1,7 +1,5 @@
 """From rows to tiles.
 
-table = titles, [header], tiles, [caption]
-
 A header names the sides, or numbers four columns. Without one, a row is four colors, perhaps after
 its number or name. What could be read in two ways is refused.
 """
@@ -17,153 +15,147 @@ from checker.command.tile_file.rows import (
     Quoted,
     Row,
     counts_up,
-    has_letter,
+    has_word,
 )
 from checker.command.tile_file.sides import side_columns, spelled_order
 from checker.core.rejection import require
 
-_TITLE = r"(?i)\b(tiles|tile ?set|order|sides|edges)\b|[:=]\s*$|^> \S+$"
-_CAPTION = r"Table( \d+)?[:.] |[(\[]\d+ rows?\b"
-_COUNT = (
-    r"(?i)(?:(?:number of )?\w+ ?[:=] ?)?(\d{1,9})(?: tiles:?)?"  # 3, n = 3, 3 tiles
-    r"|[(\[](\d{1,9}) rows?(?: x \d+ columns)?[)\]]"
-)
-_NUMBERED_COLUMN = r"(?i)(|v|x|var|col|column[ _]?|\[,)\d\]?"
-_COLUMN_TYPE = r"<\w+>|([iuf]|[Ii]nt)(32|64)|str|String|varchar|---"
+_TITLE = r"(?i)\b(tiles|tile ?set|order|sides|edges)\b|[:=]\s*+$|^> \S++$"
+_CAPTION = r"Table( \d+)?[:.] |\[\d+ rows x "
+_COUNT = r"(?i)(?:[\w ]++[:=] ?|\[)?(\d{1,9})(?: tiles:?| rows x \d+ columns\])?"
+_NUMBERED_COLUMN = r"(?i)(|v|x|\[,)\d\]?"
 
 
 def read(rows: list[Row], notes: Notes) -> tuple[list[Row], str]:
     """The rows that are tiles, cut down to their colors; and the order, if a header gives it."""
-    rows = _without_dashes(rows)
+    rows = _without_rules(rows)
     at = _header_position(rows)
     above, header, body = ([], None, rows) if at is None else (rows[:at], rows[at], rows[at + 1 :])
     titles = _take_titles(body, bool(header))
     require(bool(body), "0 tiles")
     for row in body:
-        alike = bool(row.text) == bool(body[0].text) and row.keyed == body[0].keyed
-        require(alike, f"{row.place}: another form than the first tile's")
+        require(bool(row.text) == bool(body[0].text), f"{row.place}: another form than the first")
 
     columns = side_columns(header.cells) if header else {}
     body = _under(header, body, list(columns.values())) if header else _unheaded(body)
     for title in titles:
         if number := re.fullmatch(_COUNT, title.text.strip()):
-            right = int(number[1] or number[2]) == len(body)
-            require(right, f"{title.place}: not the number of tiles, {len(body)}")
-    doubts.check_labels(body, bool(header))
+            require(int(number[1]) == len(body), f"{title.place}: there are {len(body)} tiles")
     doubts.check_titles(above + titles, body)
     notes += [(title.line, title.text) for title in above + titles]
-    return body, "ENWS" if body[0].keyed else "".join(columns)
+    return body, "".join(columns)
+
+
+def _without_rules(rows: list[Row]) -> list[Row]:
+    """A rule is drawn with long strokes, which are not the colors of other rows."""
+    drawn = [bool(row.text) and _is_drawn(row) for row in rows]
+    colors = {cell for row, rule in zip(rows, drawn, strict=True) if not rule for cell in row.cells}
+    framed = len(rows) > 2 and rows[0].text == rows[-1].text
+    kept: list[Row] = []
+    for row, rule in zip(rows, drawn, strict=True):
+        if not rule or (set(row.filled) <= colors and "|" not in row.text and not framed):
+            kept.append(row)
+        else:
+            long = len(row.filled) != 4 or re.search(r"\S{3}|[:=]", row.text)
+            require(bool(long), f"{row.place} could be a rule or a tile; {QUOTE_IT}")
+            for last in kept[-1:]:
+                last.rule = "=" if "=" in row.text else "-"
+    return kept
+
+
+def _is_drawn(row: Row) -> bool:
+    strokes = r"--|==|___|~~~|\*\*\*|-[|:]|:-"
+    if len(row.filled) == 4 and not row.label:  # They may be colors, such as + and -.
+        return bool(re.fullmatch(r"[-=|:\s]+|\s*+___[_\s]+|\s*+~~~[~\s]+", row.text))
+    marks = set("".join(row.text.split()))
+    return marks <= set("-=_~*+|:") and (marks <= set("-|") or bool(re.search(strokes, row.text)))
+
+
+def _header_position(rows: list[Row]) -> int | None:
+    """A row that names the sides is a header, unless other rows use these names as colors."""
+    names = [row.filled[0] if len(row.filled) == 1 else tuple(row.cells) for row in rows]
+    uses = Counter(cell for cells in set(names) for cell in set(cells))
+    letters = sum(uses[cell] for cell in uses if len(cell) == 1 and cell.isalpha())
+    found, widths_above = None, set()
+    for position, (row, cells) in enumerate(zip(rows, names, strict=True)):
+        titled, like_above = re.search(_TITLE, row.text), len(row.filled) in widths_above
+        widths_above |= set() if titled else {len(row.filled)}
+        headings = [cells[column] for column in side_columns(cells).values()]
+        initials = len("".join(headings)) == 4
+        listed = initials and (isinstance(cells, str) or not row.text)  # NSWE, ('N', 'S', ...)
+        spelled = spelled_order(cells if isinstance(cells, str) else "".join(headings))
+        if not headings or (listed and (row.label or not spelled)):
+            continue
+        unsure = f"{row.place} could be a header or a tile; {ADD_HEADER}"
+        quoted, with_id = isinstance(headings[0], Quoted), not position and len(row.filled) > 4
+        shared = (initials or quoted) and sum(uses[heading] > 1 for heading in headings) > 2
+        if (shared and not with_id) or (initials and position and not row.text):
+            require(position > 0 or not row.text, unsure)
+        elif found is not None:
+            harmless = (quoted or not spelled) if initials else cells == names[found]
+            require(harmless, f"{row.place}: a second header; {QUOTE_IT}")
+        elif len(row.filled) <= len(rows[-1].filled) or not titled:
+            like_below = listed and letters > 4 and (len(rows[-1].filled) == 1 or not row.text)
+            require(not (initials and (like_above or like_below)), unsure)
+            found, row.cells = position, list(cells)
+    return found
 
 
 def _take_titles(rows: list[Row], headed: bool) -> list[Row]:
     """Remove the rows before the first tile and after the last, and return them."""
     titles = []
-    while not headed and rows[1:] and _is_title(rows[0], rows[-1]):
-        titles.append(rows.pop(0))
-    if rows and rows[0].text.rstrip().endswith(":"):
+    while rows[1:] and (rows[0].text.endswith(":") if headed else _is_title(rows[0], rows[-1])):
         titles.append(rows.pop(0))
     barred = bool(rows) and len(re.findall("[|&]", rows[0].text)) > 2
     while rows:
-        caption = re.match(_CAPTION, rows[-1].text)
-        if not caption and not (barred and re.fullmatch("[^|&]+", rows[-1].text)):
-            break
-        tile = not caption and len(rows[-1].filled) == 4
-        require(not tile, f"{rows[-1].place} could be a tile, or text below the table")
+        if not re.match(_CAPTION, rows[-1].text):
+            if not barred or not re.fullmatch("[^|&]+", rows[-1].text):
+                break
+            require(len(rows[-1].filled) != 4, f"{rows[-1].place} could be text below the table")
         titles.append(rows.pop())
     return titles
 
 
-def _without_dashes(rows: list[Row]) -> list[Row]:
-    """Four runs of dashes are a rule, unless other tiles have them as colors."""
-    dashes = [bool(row.text) and not row.text.strip("-_~ \t") for row in rows]
-    colors = {c for row, rule in zip(rows, dashes, strict=True) if not rule for c in row.cells}
-    framed = sum(dashes) > 1 and dashes[-1] and "-" in rows[-1].text
-    kept: list[Row] = []
-    for row, rule in zip(rows, dashes, strict=True):
-        if not rule or set(row.filled) <= colors:
-            require(not (rule and framed), f"{row.place} could be a rule or a tile")
-            kept.append(row)
-        else:
-            sure = framed or bool(re.search(r"\S{3}", row.text)) or len(row.filled) > 4
-            require(sure, f"{row.place} could be a rule or a tile; quote its colors")
-            if kept:
-                kept[-1].rule = "-"
-    return kept
-
-
-def _header_position(rows: list[Row]) -> int | None:
-    """A row that names the sides is a header, unless other rows use these names as colors."""
-    names = [list(row.filled[0]) if len(row.filled) == 1 else row.cells for row in rows]
-    uses = Counter(cell for cells in set(map(tuple, names)) for cell in set(cells))
-    letters = sum(uses[cell] for cell in uses if len(cell) == 1 and cell.isalpha())
-    found = None
-    for position, (row, cells) in enumerate(zip(rows, names, strict=True)):
-        headings = [cells[column] for column in side_columns(cells).values()]
-        word = len(row.filled) == 1
-        if not headings or row.keyed or (word and (row.label or not spelled_order(row.filled[0]))):
-            continue
-        initials, quoted = len("".join(headings)) == 4, isinstance(headings[0], Quoted)
-        if initials and not row.text and (position or not spelled_order("".join(headings))):
-            continue  # A list has no titles, so only its first row can be a header.
-        are_colors = (initials or quoted) and sum(uses[heading] > 1 for heading in headings) > 2
-        with_id = position == 0 and initials and any(c[1:] and c.isalpha() for c in cells)
-        unsure = f"{row.place} could be a header or a tile; {ADD_HEADER}"
-        if are_colors and not with_id:
-            require(position > 0 or not row.text, unsure)
-        elif found is not None:
-            harmless = quoted if initials else cells == names[found]
-            require(harmless, f"{row.place}: a second header; {QUOTE_IT}")
-        elif len(row.filled) <= len(rows[-1].filled) or not re.search(_TITLE, row.text):
-            like_above = any(len(title.filled) == len(row.filled) for title in rows[:position])
-            like_below = letters > 4 and (len(rows[-1].filled) == 1 or not row.text)
-            require(not (initials and (like_above or like_below)), unsure)
-            found, row.cells = position, cells
-    return found
-
-
 def _is_title(row: Row, last: Row) -> bool:
-    """For a table with no header. A count is a title too."""
-    text = row.text.strip()
-    if len(row.filled) == len(last.filled) == 1 and re.fullmatch(r"\d{4}", row.filled[0]):
-        return False  # A word of four characters.
-    if re.fullmatch(_COUNT, text):
-        return True
-    if row.keyed or len(re.findall(r"\b\d+\b", text)) > 2 or re.search(r"[(\[{]\s*[(\[{]", text):
+    """A count; or a line that speaks of tiles; or a few words above colors that are not words."""
+    if len(row.filled) == len(last.filled) == 1 and re.fullmatch(r"[^\s=]{4}", row.filled[0]):
         return False
-    if re.search(_TITLE, text):
+    if re.fullmatch(_COUNT, row.text.strip()):
+        return True
+    words = re.findall(r"\w+", row.text)
+    if sum(map(str.isdigit, words)) > 2 or re.search(r"[(\[{][^][(){}]*+[(\[{]", row.text):
+        return False
+    if re.search(_TITLE, row.text):
         return len(row.filled) != 4 or not row.label
-    short = len(re.findall(r"\w+", text)) < 4 and len(text) != 4
-    return short and bool(re.search(r"[^\W\d]{3}", text)) and not has_letter("".join(last.cells))
+    return len(words) < 4 and has_word(words) and not has_word(last.cells)
 
 
 def _under(header: Row, rows: list[Row], columns: list[int]) -> list[Row]:
     """The cells in the sides' columns. pandas and R put no heading over the rows' names."""
     headings = header.cells
-    require(not rows[0].keyed, f"{rows[0].place}: another form than the header's")
+    named = [column for column, heading in enumerate(headings) if heading]
     if max(map(len, headings)) > 1:
         rows = [row for row in rows if row.cells != headings]
     indented = header.text.startswith(" ") and all(headings)
-    while rows:
-        first = rows[0].filled
-        types = all(re.fullmatch(_COLUMN_TYPE, cell) for cell in first)
-        index_name = first == rows[0].cells[:1] and has_letter(first[0]) and rows[-1].filled[4:]
-        if not types and not (index_name and (indented or not headings[0])):
-            break
-        del rows[0]
+    # Below the header, R and polars print the columns' types, and pandas the name of its index.
+    for row in rows[:1]:
+        index = row.filled == row.cells[:1] and not row.cells[0].isdigit()
+        types = all(re.fullmatch(r"<\w+>|str|[iuf]\d\d", cell) for cell in row.filled)
+        if types or (index and rows[-1].filled[4:] and (indented or not headings[0])):
+            del rows[0]
     require(bool(rows), "0 tiles")
     if all(len(row.filled) == len(headings) + 1 and row.text for row in rows) and (
-        _are_numbered(rows)
-        or (indented and not (rows[1:] and counts_up([row.filled[-1] for row in rows])))
+        _are_numbered(rows) or (indented and not counts_up([row.filled[-1] for row in rows]))
     ):
         _take_labels(rows)
     _spell_words(rows)
     for row in rows:
         if row.label and len(row.cells) + 1 == len(headings):  # It has a heading of its own.
             row.label, row.cells = "", [row.label, *row.cells]
-        if len(header.filled) == len(row.filled) == 4 and len(row.cells) != len(headings):
+        if len(named) == len(row.filled) == 4 and len(row.cells) != len(headings):
             row.cells = row.filled
             continue
-        fits = not any(headings[len(row.cells) :]) and not any(row.cells[len(headings) :])
+        fits = len(row.cells) > named[-1] and not any(row.cells[len(headings) :])
         require(fits, f"{row.place}: expected {len(headings)} values")
         require(row.filled[0].lower() not in ("total", "sum"), f"{row.place}: a sum, not a tile")
         row.cells = [row.cells[column] for column in columns]
@@ -171,14 +163,17 @@ def _under(header: Row, rows: list[Row], columns: list[int]) -> list[Row]:
 
 
 def _unheaded(rows: list[Row]) -> list[Row]:
+    """Numbered columns are a header if a rule, or a column of labels, sets them off."""
     first, rest = rows[0], rows[1:]
+    if rest and first.rule and first.cells == rest[0].cells:  # A longtable repeats its header.
+        del rows[1], rest[0]
     ruled = bool(rest and first.rule) and first.rule != rest[0].rule
     wider = bool(rest) and all(len(row.filled) + bool(row.label) == 5 for row in rest)
     digits = "".join(re.sub(r"\D", "", cell) for cell in first.filled)
     numbered = digits in ("0123", "1234") and all(
-        re.fullmatch(_NUMBERED_COLUMN, c) for c in first.filled
+        re.fullmatch(_NUMBERED_COLUMN, cell) for cell in first.filled
     )
-    set_off = not first.label and re.match(r"\s|[,;|]|\"", first.text)
+    set_off = not first.label and re.match(r"[\s,;|\"]", first.text)
     if numbered and ((ruled and digits == "0123") or (wider and set_off)):
         rows = rest
     else:
@@ -191,18 +186,19 @@ def _unheaded(rows: list[Row]) -> list[Row]:
     for row in rows:
         row.cells = row.filled
         require(len(row.cells) == 4, f"{row.place}: expected 4 colors")
-    if rows[0] is first and not first.keyed:
-        doubts.check_first_tile(rows)
+    if rows[0] is first and rest:
+        doubts.check_first_row(rows)
+        doubts.check_first_column(rows)
     return rows
 
 
 def _are_numbered(rows: list[Row]) -> bool:
-    """Is the first column, rather than the last, one of numbers or names?"""
+    """The first column, and not the last, counts up; or it alone has letters."""
     names, last = [row.filled[0] for row in rows], [row.filled[-1] for row in rows]
     if len(rows) < 2 or counts_up(last) or any(row.label for row in rows):
         return False
-    colors = "".join(cell for row in rows for cell in row.filled[1:])
-    return counts_up(names) or (all(map(has_letter, names)) and not has_letter(colors))
+    lettered = [[any(map(str.isalpha, cell)) for cell in row.filled] for row in rows]
+    return counts_up(names) or all(name and not any(colors) for name, *colors in lettered)
 
 
 def _take_labels(rows: list[Row]) -> None:

@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from prover.certify.model import LONGEST_COLOR
 from prover.errors import WangcertError
 from prover.files.tile_forms.listing import HOW_TO_HEAD, HOW_TO_QUOTE, Entry, Remark, lettered
-from prover.files.tile_forms.order import are_initials_abroad, order_named, sides_named
+from prover.files.tile_forms.order import are_sides_abroad, order_named, sides_named
+from prover.files.tile_forms.tokens import fields
 
-_VECTOR = re.compile(r"[(\[{]([^][(){}:=,]+,)+[^][(){}:=,]+[)\]}]")
+VECTOR = re.compile(r"[(\[{]([^][(){}:=,]+,)+[^][(){}:=,]+[)\]}]")
 _LEFTOVERS = {
     "a tag": r"</?\w+>",
     "a label": "[:=]",
@@ -20,7 +21,7 @@ _LEFTOVERS = {
     "a bullet or a comment": r"•|\s[#%]|^[^\w\s]+\s",
     "a missing value": r"^(nan|NaN|#N/A|#\w+[!?])$",
     "a title": r"(?i)\btiles?\b",
-    "several colors": r"([^\s,]+[\s,]+){3}[^\s,]",
+    "several colors": r"^([^\s,]++[\s,]++){3}[^\s,]",
 }
 
 
@@ -29,7 +30,7 @@ def header_or_tile(entry: Entry) -> WangcertError:
 
 
 def is_wordy(text: str) -> bool:
-    return re.search(r"[^\W\d]{3}", text) is not None
+    return re.search(r"[^\W\d_]{3}", text) is not None
 
 
 def count_up(names: Sequence[str]) -> bool:
@@ -38,8 +39,10 @@ def count_up(names: Sequence[str]) -> bool:
     (True, False)
     """
     stem, start = names[0][:-1], names[0][-1:]
-    return start in ("0", "1") and all(
-        name == f"{stem}{number}" for number, name in enumerate(names, int(start))
+    return (
+        len(names) > 1
+        and start in ("0", "1")
+        and all(name == f"{stem}{number}" for number, name in enumerate(names, int(start)))
     )
 
 
@@ -52,30 +55,54 @@ def about_width(entry: Entry) -> None:
         raise entry.error(f"expected 4 colors, found {found}{hint}")
 
 
+def about_comments(remarks: Sequence[Remark], entries: Sequence[Entry]) -> None:
+    """A tile whose first color starts with #, % or // must not be dropped."""
+    colors = {cell for entry in entries for cell in entry.cells} - {"#"}
+    filled_lines = {entry.line for entry in entries}
+    colors_are_words = any(is_wordy(cell) for entry in entries[-1:] for cell in entry.cells)
+    for line, text in remarks:
+        words = fields(text)
+        doubtful = len(words) >= 4 and words[0] in colors
+        if len(words) == 4 and text.startswith(("%", "//")) and line not in filled_lines:
+            doubtful |= colors_are_words or not is_wordy(text) or len(colors & set(words)) >= 2
+        if doubtful:
+            raise WangcertError(f"line {line} may be a comment or a tile; {HOW_TO_QUOTE}")
+
+
 def about_the_first_tile(tiles: Sequence[Entry]) -> None:
     """A header in any language has four words that no tile has. pandas writes 0 1 2 3."""
     first, below = tiles[0].cells, [color for tile in tiles[1:] for color in tile.cells]
     unmatched = set(first).difference(below)
     if first == ["0", "1", "2", "3"]:
-        doubtful = bool(unmatched) and len(set(below)) < len(below)
-    elif are_initials_abroad(first):
+        by_hand = tiles[0].raw == "0 1 2 3"  # pandas pads its columns, or writes commas.
+        doubtful = bool(unmatched) and len(set(below)) < len(below) and not by_hand
+    elif are_sides_abroad(first):
         doubtful = len(unmatched) > 1
     else:
-        # Unless every color is one letter, and all are of one case.
-        text = "".join(first + below)
-        alphabet = text.isalpha() and text in (text.lower(), text.upper())
-        alphabet &= len(text) == 4 * len(tiles) and text.lower() != text.upper()
+        # Unless no two tiles share a color, and all colors look alike.
+        uses = Counter(color for tile in tiles for color in set(tile.cells))
+        looks = {(color.isalpha(), color.islower(), len(color) == 1) for color in uses}
+        like_the_rest = len(looks) == 1 and max(uses.values()) == 1
         names = all(lettered(cell) or not any(map(str.isdigit, cell)) for cell in first)
-        doubtful = len(unmatched) == 4 and names and not alphabet
-    if doubtful and below:
+        doubtful = len(unmatched) == 4 and names and not like_the_rest
+    if doubtful:
         raise header_or_tile(tiles[0])
+
+
+def about_the_first_column(tiles: Sequence[Entry]) -> None:
+    """Colors that match nothing may be the sides' initials, or hold a label as in `1.a`."""
+    column = [tile.cells[0] for tile in tiles]
+    labels = [color[: max(color.find("."), 0)] for color in column]
+    alone = set(column).isdisjoint(color for tile in tiles for color in tile.cells[1:])
+    if alone and (count_up(labels) or order_named(column)):
+        raise tiles[0].error(f"the first column may be labels; if it is colors, {HOW_TO_HEAD}")
 
 
 def about_titles(titles: Sequence[Entry], tiles: Sequence[Entry]) -> None:
     colors = {color for tile in tiles for color in tile.cells}
     for title in titles:
         like_colors = [cell for cell in title.values if cell.isdigit() or cell in colors]
-        if title.by_side or len(like_colors) >= 3:
+        if len(like_colors) >= 3:
             raise WangcertError(f"{title.place} could be a title or a tile; start a title with #")
 
 
@@ -83,6 +110,7 @@ def about_labels(tiles: Sequence[Entry], headed: bool) -> None:
     names = [" ".join(re.findall(r"\w+", tile.label)) for tile in tiles]
     styles = [re.sub(r"[-\w\s.']+", "_", tile.label) for tile in tiles]
     uses = Counter(names)
+    unquoted = {color for tile in tiles for color in set(tile.cells) - tile.quoted}
     for tile, name, style in zip(tiles, names, styles, strict=True):
         if style != styles[0]:
             raise tile.error("this is not labeled like the first tile")
@@ -90,6 +118,8 @@ def about_labels(tiles: Sequence[Entry], headed: bool) -> None:
             raise tile.error("a row must be a tile, not a side; transpose the table")
         if uses[name] > 1 and (len(uses) > 1 or tile.label.endswith((":", "="))):
             raise tile.error("its label is given twice")
+        if tile.label.endswith("=") and name.isidentifier() and name in unquoted:
+            raise tile.error(f"its label is also a color; {HOW_TO_QUOTE}")
     if len(tiles) == len(uses) == 4 and not headed:
         numbered = count_up(names) and not names[0].startswith(("V", "X"))
         if not numbered and [name.lower() for name in names] != list("abcd"):
@@ -110,7 +140,7 @@ def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
         if "Cs" in map(unicodedata.category, "".join(tile.cells)):
             raise tile.error("a color holds half of a surrogate pair")
     only = tiles[0]
-    vectors = [c for c in only.cells if _VECTOR.fullmatch(c) and c not in only.quoted]
+    vectors = [c for c in only.cells if VECTOR.fullmatch(c) and c not in only.quoted]
     if (
         len(tiles) == 1
         and not headed
@@ -121,10 +151,9 @@ def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
     joined = _joined_to_a_label(tiles)
     all_dotted = all(color.endswith(".") for tile in tiles for color in tile.cells)
     for tile in tiles:
-        keyed = order_named([color.split()[0] for color in tile.cells if color.split()[1:]])
         for color in (color for color in tile.cells if color not in tile.quoted):
             leftover = _leftover(color, headed)
-            if keyed or color in joined or (color[1:].endswith(".") and not all_dotted):
+            if color in joined or (color[1:].endswith(".") and not all_dotted):
                 leftover = leftover or "a label or a note"
             if leftover:
                 raise tile.error(
@@ -134,7 +163,7 @@ def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
 
 
 def _leftover(color: str, headed: bool) -> str | None:
-    if _VECTOR.fullmatch(color):
+    if VECTOR.fullmatch(color):
         return "a whole tile" if color.count(",") == 3 and not headed else None
     if sides_named(color) and not headed:
         return "the name of a side"
@@ -152,15 +181,16 @@ def _joined_to_a_label(tiles: Sequence[Entry]) -> set[str]:
     spaced = [k for k, side in enumerate(sides) if " " in "".join(side)]
     joined = set()
     for k, side in enumerate(sides):
-        at_the_edge = spaced in ([0], [3]) and len(tiles) > 1 and all(" " in c for c in side)
+        at_the_edge = (spaced == [3] or (spaced == [0] and len(tiles) > 1)) and all(
+            " " in c for c in side
+        )
         whole_side = at_the_edge or all("|" in color for color in side)
         for color in side.difference(*sides[:k], *sides[k + 1 :]):
             words = color.split()
-            if whole_side or (
-                words[1:] and (not words[0].isalpha() or (k == 3 and words[0] in everywhere))
-            ):
+            no_name = words[1:] and (not words[0].isalpha() or len(words[0]) == 1)
+            if whole_side or no_name or (words[1:] and k == 3 and words[0] in everywhere):
                 joined.add(color)
-    return {color for color in joined if not _VECTOR.fullmatch(color)}
+    return {color for color in joined if not VECTOR.fullmatch(color)}
 
 
 def _about_prose(tiles: Sequence[Entry]) -> None:
@@ -168,5 +198,5 @@ def _about_prose(tiles: Sequence[Entry]) -> None:
     wordy = [tile for tile in tiles if any(map(is_wordy, tile.cells))]
     if len(wordy) == 1 and tiles[1:] and (line := wordy[0]).raw:
         own = set(line.cells).difference(*(tile.cells for tile in tiles if tile is not line))
-        if len(own - line.quoted) >= 3 and sum(map(is_wordy, own)) >= 2:
+        if len(own - line.quoted) >= 3:
             raise line.error("this could be text or a tile; start text with #, or quote the colors")

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from prover.certify.model import MOST_TILES
 from prover.errors import WangcertError
 
+MOST_ROWS = 5 * MOST_TILES  # Lines, entries or statements, with rules and comments.
 HOW_TO_QUOTE = "if it is really meant as a color, put it in double quotes"
 HOW_TO_HEAD = "put the header `right top left bottom` above the first tile"
 
@@ -25,7 +27,6 @@ class Entry:
     quoted: set[str] = field(default_factory=set)
     label: str = ""
     raw: str = ""  # The line as written; empty if the cells stood in brackets.
-    by_side: bool = False  # Each cell named its side, so they are in the order ENWS.
     rule_below: str = ""
     counted_in: str = "line"
 

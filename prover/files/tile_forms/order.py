@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from prover.errors import WangcertError
 from prover.files.tile_forms.listing import Remark
@@ -26,16 +25,13 @@ _ABROAD = re.compile(
     "|[上下左右北南西東东←↑→↓]|upper|lower|above|below"
 )
 _ALPHABETS_ABROAD = [sorted(letters) for letters in ("nseo", "nosw", "nozw", "hbgd", "olru")]
-_PADDING = re.compile(r"order|format|id|(side|edge|tile)s?|colou?rs|columns")
+_PAIRS = {"ns", "sn", "we", "ew", "tb", "bt", "lr", "rl", "ud", "du"}
+_TALK_OF_ORDER = re.compile(
+    r"clockwise|\b(ord(er|re|en|em|ine)|reihenfolge) ?[=:] ?[^\W\d]"
+    rf"|\b(horizontal|vertical|{'|'.join(_SIDE)})( (colou?r|edge|side)s?)?,? (then|first)\b"
+)
 _PLAIN_ENGLISH = ("news", "sewn", "wens", "blur", "burl")
 _TAKEN_BACK = re.compile(r"\b(not|from|than|was|were|instead of) (the )?(order )?$")
-
-
-class _Mention(NamedTuple):
-    line: int
-    order: str
-    alone: bool
-    sure: bool
 
 
 def sides_named(text: str) -> list[str]:
@@ -80,69 +76,76 @@ def order_spelled(word: str) -> str | None:
     return order_named(word) if one_kind else None
 
 
-def are_initials_abroad(letters: Sequence[str]) -> bool:
-    return sorted(letter.lower() for letter in letters) in _ALPHABETS_ABROAD
+def are_sides_abroad(names: Sequence[str]) -> bool:
+    lower = sorted({name.lower() for name in names})
+    return lower in _ALPHABETS_ABROAD or sum(bool(_ABROAD.fullmatch(n)) for n in lower) >= 3
 
 
 def order_remarked(remarks: Sequence[Remark], tile_lines: range) -> tuple[str, int] | None:
     """The order and its line. Remarks among the tiles give no order, but must not change it."""
-    outside = [remark for remark in remarks if remark.line not in tile_lines]
-    mentions = [mention for remark in outside for mention in _mentions(remark)]
-    mentions = [mention for mention in mentions if mention.alone] or mentions
-    order = mentions[0].order if mentions else "ENWS"
-    for remark in remarks:
-        if remark.line in tile_lines and (mentions or "order" in remark.text.lower()):
-            for other in _mentions(remark):
-                if other.order != order:
-                    raise _unclear(remark.line)
-    for mention in mentions:
-        if mention.order != order or not mention.sure:
-            raise _unclear(mention.line)
-    if not mentions:
-        _refuse_loose_talk(outside)
-    return (order, mentions[0].line) if mentions else None
+    stated = [(order, remark.line) for remark in remarks for order in _orders_in(remark)]
+    given = next((mention for mention in stated if mention[1] not in tile_lines), None)
+    for order, line in stated:
+        if order != (given[0] if given else "ENWS"):
+            raise _unclear(line)
+    if not stated:
+        _refuse_loose_talk(remarks, tile_lines)
+    return given
 
 
-def _mentions(remark: Remark) -> Iterator[_Mention]:
-    words = [w for w in _words(remark.text) if w.lower() not in ("color", "colour", "edge", "side")]
-    length = sum(not _PADDING.fullmatch(word.lower()) for word in words)
+def _orders_in(remark: Remark) -> Iterator[str]:
+    skipped = ("and", "color", "colour", "edge", "side")
+    words = [word for word in _words(remark.text) if word.lower() not in skipped]
     resume = 0
     for index, word in enumerate(words):
         if index < resume:
             continue
         lead = "".join(f"{earlier.lower()} " for earlier in words[max(0, index - 4) : index])
         announced = lead.endswith("order ") and word.lower() not in _SIDE
-        names = words[index : index + 5]
-        if names[3:4] == ["and"]:
-            del names[3]
+        if word.lower() in _PLAIN_ENGLISH and not word.isupper() and not announced:
+            if len(words) == 1:
+                raise _unclear(remark.line)
+            continue
         size, order = 1, order_named(word) if announced else order_spelled(word)
-        prose = word.lower() in _PLAIN_ENGLISH and not word.isupper() and not announced
         if not order:
-            size, order = 4, order_named(names[:4])
-        if order and not (prose and length > 1):
+            size, order = 4, order_named(words[index : index + 4])
+        if order:
+            if order != "ENWS" and _TAKEN_BACK.search(lead):
+                raise _unclear(remark.line)
             resume = index + size
-            sure = not prose and (order == "ENWS" or not _TAKEN_BACK.search(lead))
-            yield _Mention(remark.line, order, sure and length == size, sure)
+            yield order
 
 
-def _refuse_loose_talk(remarks: Sequence[Remark]) -> None:
+def _refuse_loose_talk(remarks: Sequence[Remark], tile_lines: range) -> None:
     """Remarks that seem to give an order, in a way that is not understood."""
     spoken: list[str] = []
     for line, text in remarks:
-        text = re.sub("[\u4e00-\u9fff]", r" \g<0> ", text.lower())
-        if not any(word in text for word in ("order", "first", "then", "column")):
+        lower = text.lower()
+        if not any(word in lower for word in ("order", "first", "then", "column")):
             # "Left and right colors differ" says nothing of an order.
-            text = re.sub(rf"\b({'|'.join(_SIDE)})(/|-| and | or )\w+", "", text)
-        words = [w for w in re.findall(r"[←↑→↓]|[^\W\d_]+", text) if not _PADDING.fullmatch(w)]
-        letters = [word for word in words if len(word) == 1]
-        spoken += [_SIDE.get(w, w) for w in words if w in _SIDE or _ABROAD.fullmatch(w)]
+            lower = re.sub(rf"\b({'|'.join(_SIDE)})(/|-| and | or )\w+", "", lower)
+        for word in _plain_words(lower) if line not in tile_lines else ():
+            if (word in _SIDE or _ABROAD.fullmatch(word)) and _SIDE.get(word, word) not in spoken:
+                spoken.append(_SIDE.get(word, word))
         if (
-            (len(set(spoken)) > 2 and spoken != list("ENWS"))
-            or "clockwise" in text
-            or any(alphabet.issubset(letters) for alphabet in _ALPHABETS)
-            or any(map(are_initials_abroad, [letters, *words[-1:]]))
+            (len(spoken) > 2 and spoken != list("ENWS"))
+            or _TALK_OF_ORDER.search(text.lower())
+            or _has_initials(text)
         ):
             raise _unclear(line)
+
+
+def _plain_words(text: str) -> list[str]:
+    return re.findall(r"[←↑→↓]|[^\W\d_]+", re.sub("[\u4e00-\u9fff]", r" \g<0> ", text))
+
+
+def _has_initials(text: str) -> bool:
+    """All four of some language, as in `1=N 2=S ...`, `NS WE` or `NSOE`."""
+    short = {w.lower() for w in _plain_words(text) if not w[1:] or w.isupper() or w in _PAIRS}
+    return any(
+        alphabet == set("".join(filter(alphabet.issuperset, short)))
+        for alphabet in map(set, (*_ALPHABETS, *_ALPHABETS_ABROAD))
+    )
 
 
 def _unclear(line: int) -> WangcertError:

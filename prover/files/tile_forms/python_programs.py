@@ -6,28 +6,27 @@ import textwrap
 import warnings
 
 from prover.errors import WangcertError
-from prover.files.tile_forms.listing import Listing, Remark
+from prover.files.tile_forms.json_lists import add_tile
+from prover.files.tile_forms.listing import MOST_ROWS, Entry, Listing, Remark
 from prover.files.tile_forms.python_values import (
+    as_json,
     called,
-    entry_for,
     is_an_order,
-    is_one_tile,
     members,
     text_of,
     tiles_in,
-    words_in,
 )
 
 _KEEPS_THE_TILES = ("WangTileSet", "Matrix", "matrix", "array", "list", "tuple")
 _QUERY = re.compile(
-    r"p?print|show|view|display|latex|tikz|table|len|solver|find_(markers|substitution)"
+    r"p?print|show|view|display|latex|tikz|pdf|table|len|solver|find_(markers|substitution)"
     r"|is_\w+|\w+_(alphabet|with_surrounding)"
 )
 _HARMLESS = ("enumerate", "format", "join", "list", "repr", "set", "sorted", "str", "tiles")
 _REACHES_UNSEEN = ("attach", "eval", "exec", "globals", "load", "locals", "vars", "WangTileSet")
 
 
-def parse_python(source: str) -> list[ast.stmt]:
+def _parse(source: str) -> list[ast.stmt]:
     """Raises SyntaxError. Pasting often spoils the indentation."""
     with warnings.catch_warnings(action="ignore"):
         try:
@@ -36,139 +35,119 @@ def parse_python(source: str) -> list[ast.stmt]:
             return ast.parse("\n".join(line.lstrip(" \t") for line in source.split("\n"))).body
 
 
-def read_python(source: str, statements: list[ast.stmt]) -> Listing:
-    program = _Program()
-    for statement in statements:
-        program.take(statement)
+def read_python(source: str) -> Listing | None:
+    """None if no statement writes a list of tiles. Raises SyntaxError."""
+    statements = _parse(source)
+    if len(statements) > MOST_ROWS:
+        raise WangcertError(f"the statements are more than the limit of {MOST_ROWS:,}")
+    listing, program = Listing([], []), _Program(statements)
+    if not program.tiles:
+        for statement in program.others:
+            if not _is_bare_tuple(statement) and any(map(tiles_in, ast.walk(statement))):
+                raise _not_followed(statement)
+        return None
+    for statement in program.others:
+        if _may_hold_tiles(statement) or program.may_be_changed_by(statement):
+            raise _not_followed(statement)
+        if not isinstance(statement, ast.Import | ast.ImportFrom):
+            text = ast.unparse(statement).replace("\\n", " ")
+            listing.remarks.append(Remark(statement.lineno, text))
+    listing.remarks[:0] = program.remarks
     for number, line in enumerate(source.split("\n"), 1):
         _, mark, comment = re.sub(r"""("[^"]*"|'[^']*')|(#.*)""", r"\2", line).partition("#")
         if mark:
-            program.remarks.append(Remark(number, comment))
-    return program.listing()
+            listing.remarks.append(Remark(number, comment))
+    for tile in program.tiles:
+        add_tile(listing, Entry(tile.lineno, []), as_json(tile, len(statements) == 1))
+    return listing
 
 
 class _Program:
-    def __init__(self) -> None:
-        self.tiles: list[tuple[str, ast.expr]] = []
-        self.is_one_list = False  # Otherwise each statement writes tiles of its own.
+    def __init__(self, statements: list[ast.stmt]) -> None:
+        self.tiles: list[ast.expr] = []
         self.variables: set[str] = set()  # Those that hold the tiles.
         self.others: list[ast.stmt] = []
         self.remarks: list[Remark] = []
+        # A function under one of these names is the user's, whatever it is called.
+        self.defined = {_defined(node) for s in statements for node in ast.walk(s)} - {None}
+        for statement in statements:
+            self._take(statement)
 
-    def take(self, statement: ast.stmt) -> None:
+    def _take(self, statement: ast.stmt) -> None:
         names, value = _names_and_value(statement)
-        if value and self._takes_value(statement, names, value):
+        if value and (tiles := tiles_in(value)):
+            if self.tiles:
+                raise WangcertError(f"line {statement.lineno}: a second list of tiles; keep one")
+            self.tiles = tiles
             self.variables.update(names)
-        elif self._may_change(statement):
-            raise _not_followed(statement)
-        else:
+            self.remarks.append(Remark(statement.lineno, " ".join(names)))
+        elif isinstance(value, ast.Name) and value.id in self.variables:
+            self.variables.update(names)
+        elif self.tiles or not isinstance(value, ast.List) or value.elts:
             self.others.append(statement)
 
-    def listing(self) -> Listing:
-        for statement in self.others:
-            if not self.tiles:
-                if any(tiles_in(n) for n in ast.walk(statement) if isinstance(n, ast.expr)):
-                    raise _not_followed(statement)
-            elif not isinstance(statement, ast.Import | ast.ImportFrom):
-                is_docstring = isinstance(statement, ast.Expr) and text_of(statement.value)[5:]
-                if not is_docstring and (not self.is_one_list or _may_hold_tiles(statement)):
-                    raise _not_followed(statement)
-                text = ast.unparse(statement).replace("\\n", " ")
-                self.remarks.append(Remark(statement.lineno, text))
-        entries = [
-            entry_for(label, tile, lambda name: not self.others and name not in self.variables)
-            for label, tile in self.tiles
-        ]
-        return Listing(entries, self.remarks)
+    def may_be_changed_by(self, statement: ast.stmt) -> bool:
+        """Whether it names a variable that holds the tiles, and does more than ask about them."""
+        named = {_named(node) for node in ast.walk(statement)}
+        if isinstance(statement, ast.FunctionDef) and not statement.args.defaults:
+            named.difference_update(parameter.arg for parameter in statement.args.args)
+        named.add(_defined(statement))
+        last_output = "_" in named and "_" not in self.defined
+        involved = last_output or not self.variables.isdisjoint(named)
+        return involved and any(map(self._acts, ast.walk(statement)))
 
-    def _takes_value(self, statement: ast.stmt, names: list[str], value: ast.expr) -> bool:
-        line = statement.lineno
-        if isinstance(value, ast.Name):
-            return self.is_one_list and value.id in self.variables
-        if names and is_an_order(value):
-            return False
-        loose = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Tuple)
-        own_brackets = loose and any(m.col_offset > value.col_offset for m in members(value)[:1])
-        if (own_brackets and len(members(value)) == 4) or (
-            is_one_tile(value) and not (names and words_in(value) == 4)
-        ):
-            if self.is_one_list:
-                raise WangcertError(f"line {line}: a tile outside the list; move it in")
-            self.tiles.append((f"{names[0]} =" if names else "", value))
-            return True
-        tiles = tiles_in(value)
-        if tiles and (self.is_one_list or (self.tiles and not loose)):
-            raise WangcertError(f"line {line}: a second list of tiles; keep one")
-        if loose and len(tiles) == 4:
-            raise WangcertError(f"line {line} may be one tile or four; put the list in [...]")
-        if tiles:
-            self.tiles += tiles
-            self.is_one_list = not loose
-            self.remarks.append(Remark(line, " ".join(names)))
-        return bool(tiles)
-
-    def _may_change(self, statement: ast.stmt) -> bool:
-        """Whether it uses a variable that holds the tiles, outside a query."""
-        watched = self.variables | {"_"} if self.variables else set()
-        pending: list[ast.AST] = [statement]
-        while pending:
-            match node := pending.pop():
-                case ast.Name(id="_", ctx=ast.Store()):
-                    pass
-                case ast.Name(id=name):
-                    if name in watched:
-                        return True
-                case ast.alias(name=name, asname=other):
-                    if (other or name) in watched:
-                        return True
-                case ast.Expr(value=ast.Subscript(value=ast.Name(), slice=ast.Constant())):
-                    pass
-                case ast.Expr(value=ast.Call(ast.Attribute(ast.Name(), "tiles"), [], [])):
-                    pass
-                case ast.For(body=[ast.Expr(value=body)], orelse=[]) if _is_query(body):
-                    pending += [node.target] if _is_pure(node.iter) else [node.target, node.iter]
-                case _ if not _is_query(node):
-                    pending += _exposed(node)
-        return False
+    def _acts(self, node: ast.AST) -> bool:
+        if isinstance(node, ast.Call):
+            users = isinstance(node.func, ast.Name) and node.func.id in self.defined
+            return users or not (called(node) in _HARMLESS or _is_query(node))
+        if isinstance(node, ast.Assign):
+            return [type(target) for target in node.targets] != [ast.Name] or not _is_query(
+                node.value
+            )
+        if isinstance(node, ast.stmt):
+            return not isinstance(node, ast.Assert | ast.Expr | ast.For | ast.If)
+        return _defined(node) in self.variables or isinstance(
+            node, ast.Lambda | ast.NamedExpr | ast.Slice
+        )
 
 
-def _exposed(node: ast.AST) -> list[ast.AST]:
-    """In a query that does more than look, no inner query shields a variable."""
-    if _QUERY.fullmatch(called(node) or ""):
-        return [part for part in ast.walk(node) if isinstance(part, ast.Name)]
-    return list(ast.iter_child_nodes(node))
+def _named(node: ast.AST) -> str | None:
+    return (node.asname or node.name) if isinstance(node, ast.alias) else getattr(node, "id", None)
+
+
+def _defined(node: ast.AST) -> str | None:
+    if isinstance(node, ast.FunctionDef | ast.ClassDef):
+        return node.name
+    return node.id if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store) else None
 
 
 def _is_query(node: ast.AST) -> bool:
-    return _QUERY.fullmatch(called(node) or "") is not None and _is_pure(node)
+    return _QUERY.fullmatch(called(node) or "") is not None
 
 
-def _is_pure(node: ast.AST) -> bool:
-    for part in ast.walk(node):
-        name = called(part)
-        unknown = name is not None and name not in _HARMLESS and not _QUERY.fullmatch(name)
-        if unknown or isinstance(part, ast.NamedExpr):
-            return False
-    return True
+def _is_bare_tuple(statement: ast.stmt) -> bool:
+    """Such lines are read as text."""
+    return isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Tuple)
 
 
 def _may_hold_tiles(statement: ast.stmt) -> bool:
     if isinstance(statement, ast.Expr) and isinstance(
         statement.value, ast.Constant | ast.Tuple | ast.Set | ast.Dict
     ):
-        return True
+        return len(text_of(statement.value)) <= 5  # Unless it is a docstring.
     for node in ast.walk(statement):
         constants = [isinstance(member, ast.Constant) for member in members(node)]
         if constants == [True] * 4 and not is_an_order(node):
             return True
-        defines = isinstance(node, ast.FunctionDef | ast.Lambda | ast.ClassDef)
-        if defines or called(node) in _REACHES_UNSEEN:
+        if called(node) in _REACHES_UNSEEN or _defined(node) in _KEEPS_THE_TILES:
             return True
     return False
 
 
 def _names_and_value(statement: ast.stmt) -> tuple[list[str], ast.expr | None]:
     if not isinstance(statement, ast.Assign | ast.AnnAssign | ast.Expr) or not statement.value:
+        return [], None
+    if _is_bare_tuple(statement):
         return [], None
     targets = [statement.target] if isinstance(statement, ast.AnnAssign) else []
     names = [getattr(target, "id", "") for target in getattr(statement, "targets", targets)]

@@ -10,24 +10,20 @@ from prover.files.tile_forms.order import header_sides, order_spelled
 from prover.files.tile_forms.tokens import tokens
 
 _SOUNDS_LIKE_A_TITLE = re.compile(r"(?i)\b(tiles|tile ?set|sides|edges|order)\b|[=:]$|^> \S+$")
-_CAPTION = re.compile(r"Table( \d+)?[.:] |[(\[]\d+ rows?\b")
-_COUNTS = (
-    r"(?i)(?:(?:number of )?\w+ ?[=:] ?)?(\d{1,9})(?: tiles:?)?",
-    r"[(\[](\d{1,9}) rows?(?: x \d+ columns)?[)\]]",
-)
-_NUMBERED_COLUMN = re.compile(r"(?i)(?:v|x|var|col|column[ _]?|\[,)?(\d)\]?")
-_COLUMN_TYPE = re.compile(r"<\w+>|(?:[fiu]|[Ii]nt)(?:32|64)|str|String|varchar|---")
+_CAPTION = re.compile(r"Table( \d+)?[.:] |\[\d+ rows x ")
+_COUNTS = (r"(?i)(?:[\w ]++[=:] ?)?(\d{1,9})(?: tiles:?)?", r"\[(\d{1,9}) rows x \d+ columns\]")
+_NUMBERED_COLUMN = re.compile(r"(?i)(?:v|x|\[,)?(\d)\]?")
 
 
 def read_table(listing: Listing) -> Listing:
     """The listing with only its tiles, each cut down to its colors."""
-    entries = _without_dashed_rules(listing.entries)
+    entries = _without_rules(listing.entries)
     position = _find_header(entries)
     header = None if position is None else entries[position]
     rest = entries if position is None else entries[position + 1 :]
     tiles, around = _between_titles(rest, headed=header is not None)
     for tile in tiles:
-        if (bool(tile.raw), tile.by_side) != (bool(tiles[0].raw), tiles[0].by_side):
+        if bool(tile.raw) != bool(tiles[0].raw):
             raise tile.error("expected four colors, in the form of the first tile")
 
     result = Listing(tiles, listing.remarks)
@@ -36,12 +32,9 @@ def read_table(listing: Listing) -> Listing:
         result.entries = _under_header(header, tiles)
     elif tiles:
         result.entries = _without_header(tiles)
-    if tiles and tiles[0].by_side:
-        result.order, result.order_place = "ENWS", "the keys"
     if not result.entries:
         return result
     titles = entries[: position or 0] + around
-    doubts.about_labels(result.entries, headed=header is not None)
     doubts.about_titles(titles, result.entries)
     for title in around:
         if (count := _count_in(title)) not in (None, len(result.entries)):
@@ -50,24 +43,33 @@ def read_table(listing: Listing) -> Listing:
     return result
 
 
-def _without_dashed_rules(entries: list[Entry]) -> list[Entry]:
-    """`- - - -` is a tile if other tiles have that color, and else a rule."""
-    dashed = {id(e) for e in entries if e.raw and set(e.raw) <= set("-_~ \t")}
-    colors = {cell for entry in entries if id(entry) not in dashed for cell in entry.cells}
-    frame = len(dashed) > 1 and id(entries[-1]) in dashed and "-" in entries[-1].raw
+def _without_rules(entries: list[Entry]) -> list[Entry]:
+    """`- - - -` is a tile if other tiles have that color, and it is not the table's frame."""
+    drawn = {id(entry) for entry in entries if _is_drawn(entry)}
+    colors = {cell for entry in entries if id(entry) not in drawn for cell in entry.cells}
+    frame = len(entries) >= 3 and entries[0].raw == entries[-1].raw
     kept: list[Entry] = []
     for entry in entries:
-        as_tile = colors.issuperset(entry.values)
-        as_rule = frame or (
-            not as_tile and (max(map(len, entry.values)) > 2 or len(entry.values) > 4)
-        )
-        if id(entry) in dashed and as_tile == as_rule:
-            raise WangcertError(f"{entry.place} could be a rule or a tile; quote a tile's colors")
-        if id(entry) not in dashed or as_tile:
+        as_tile = colors.issuperset(entry.values) and not frame and "|" not in entry.raw
+        if id(entry) not in drawn or as_tile:
             kept.append(entry)
+        elif len(entry.values) == 4 and not re.search(r"[=:]|\S\S\S", entry.raw):
+            raise WangcertError(f"{entry.place} could be a rule or a tile; quote a tile's colors")
         elif kept:
-            kept[-1].rule_below = "single"
+            kept[-1].rule_below = "double" if "=" in entry.raw else "single"
     return kept
+
+
+def _is_drawn(entry: Entry) -> bool:
+    """Four cells such as + and - are colors, unless all are strokes."""
+    marks = {letter for letter in entry.raw if not letter.isspace()}
+    if not marks or marks - set("-=_~*+|:"):
+        return False
+    if len(entry.values) == 4 and not entry.label:
+        long = entry.raw.lstrip()[:3] in ("___", "~~~") and len(marks) == 1
+        return long or marks <= set("-=|:")
+    strokes = ("--", "==", "___", "~~~", "***", "-|", "-:", ":-")
+    return marks <= set("-|") or any(stroke in entry.raw for stroke in strokes)
 
 
 def _find_header(entries: list[Entry]) -> int | None:
@@ -80,23 +82,26 @@ def _find_header(entries: list[Entry]) -> int | None:
         if is_word and (entry.label or not order_spelled(entry.values[0])):
             continue
         sides = header_sides(row)
-        if sides is None or entry.by_side:
+        if sides is None:
             continue
         names = [name for name, side in zip(row, sides, strict=True) if side]
         initials, quoted = max(map(len, names)) == 1, names[0] in entry.quoted
         if initials and not entry.raw and (position > 0 or not order_spelled("".join(names))):
             continue  # In a list, a header can only come first.
-        has_id = any(len(cell) > 1 and cell.isalpha() for cell in row)
         are_colors = (initials or quoted) and sum(rows_with[name] > 1 for name in names) >= 3
-        if are_colors and not (initials and has_id and position == 0):
+        if are_colors and not (position == 0 and len(entry.values) > 4):
             if entry.raw and position == 0:
                 raise doubts.header_or_tile(entry)
         elif first is not None:
-            if (initials and not quoted) or (not initials and row != rows[first]):
+            if (initials and not quoted and order_spelled("".join(names))) or (
+                not initials and row != rows[first]
+            ):
                 raise entry.error("a second header; if it is a tile, quote its colors")
         elif len(entry.values) <= len(entries[-1].values) or not _sounds_like_a_title(entry):
-            like_it = any(len(above.values) == len(entry.values) for above in entries[:position])
-            among_letters = (len(entries[-1].values) == 1 or not entry.raw) and single_letters > 4
+            above = (other for other in entries[:position] if not _sounds_like_a_title(other))
+            like_it = any(len(other.values) == len(entry.values) for other in above)
+            in_a_list = not entry.raw or (is_word and len(entries[-1].values) == 1)
+            among_letters = in_a_list and single_letters > 4
             if initials and (like_it or among_letters):
                 raise doubts.header_or_tile(entry)
             first, entry.cells = position, list(row)
@@ -106,9 +111,9 @@ def _find_header(entries: list[Entry]) -> int | None:
 def _between_titles(entries: list[Entry], headed: bool) -> tuple[list[Entry], list[Entry]]:
     """The tiles; and the titles, counts and captions around them."""
     start, end = 0, len(entries)
-    while not headed and start < end - 1 and _is_title(entries[start], entries[-1]):
-        start += 1
-    if start < end and entries[start].raw.rstrip().endswith(":"):
+    while start < end - 1 and (
+        entries[start].raw.endswith(":") if headed else _is_title(entries[start], entries[-1])
+    ):
         start += 1
     barred = start < end and sum(map(entries[start].raw.count, "|&")) >= 3
     while end > start:
@@ -133,34 +138,32 @@ def _sounds_like_a_title(entry: Entry) -> bool:
 
 def _is_title(entry: Entry, last: Entry) -> bool:
     text = entry.raw.strip()
+    if (
+        [*map(len, entry.values)] == [4]
+        and len(last.values) == 1
+        and not re.search(r"[\s=]", entry.values[0])
+    ):
+        return False  # A word of four characters.
     if _count_in(entry) is not None:
-        return not ([*map(len, entry.values)] == [4] and len(last.values) == 1)
+        return True
     words = re.findall(r"\w+", text)
     holds_a_list = any(part.depth > 1 for part in tokens(text))
-    if entry.by_side or holds_a_list or sum(map(str.isdigit, words)) >= 3:
+    if holds_a_list or sum(map(str.isdigit, words)) >= 3:
         return False
     if _sounds_like_a_title(entry):
         return not (entry.label and len(entry.values) == 4)
-    brief = len(words) < 4 and len(text) != 4
-    return brief and doubts.is_wordy(text) and not lettered(*last.cells)
+    return len(words) < 4 and doubts.is_wordy(text) and not any(map(doubts.is_wordy, last.cells))
 
 
 def _under_header(header: Entry, entries: list[Entry]) -> list[Entry]:
     headings, sides = header.cells, header_sides(header.cells) or []
-    if entries[0].by_side:
-        raise entries[0].error("a tile names its sides, below a header that does")
     # pandas and R print no heading above the names of the rows.
     indented = header.raw.startswith(" ") and "" not in headings
-    tiles: list[Entry] = []
-    for entry in entries:
-        types = all(map(_COLUMN_TYPE.fullmatch, entry.values))
-        index_name = entry.values == entry.cells[:1] and lettered(*entry.cells)
-        index_name &= len(entries[-1].values) > 4 and (indented or not headings[0])
-        repeated = entry.cells == headings and max(map(len, headings)) > 1
-        if not repeated and (tiles or not (types or index_name)):
-            tiles.append(entry)
+    tiles = [e for e in entries if e.cells != headings or max(map(len, headings)) == 1]
+    if tiles and _annotates_the_header(tiles[0], tiles[-1], indented or not headings[0]):
+        del tiles[0]
     if tiles and all(tile.raw and len(tile.values) == len(headings) + 1 for tile in tiles):
-        numbered_last = tiles[1:] and doubts.count_up([tile.values[-1] for tile in tiles])
+        numbered_last = doubts.count_up([tile.values[-1] for tile in tiles])
         if _first_column_labels(tiles) or (indented and not numbered_last):
             _take_labels(tiles)
     _spell_out(tiles)
@@ -180,7 +183,16 @@ def _under_header(header: Entry, entries: list[Entry]) -> list[Entry]:
     return tiles
 
 
+def _annotates_the_header(entry: Entry, last: Entry, has_index: bool) -> bool:
+    """R and polars print the types of the columns there, and pandas the name of its index."""
+    only_a_name = entry.values == entry.cells[:1] and not entry.cells[0].isdigit()
+    types = all(re.fullmatch(r"<\w+>|[fiu]\d\d|str", cell) for cell in entry.values)
+    return types or (only_a_name and has_index and len(last.values) > 4)
+
+
 def _without_header(entries: list[Entry]) -> list[Entry]:
+    if entries[1:] and entries[0].rule_below and entries[0].cells == entries[1].cells:
+        entries = entries[:1] + entries[2:]  # A longtable repeats its header.
     first, *others = entries
     underlined = bool(others) and first.rule_below not in ("", others[0].rule_below)
     numbers = [match and match[1] for match in map(_NUMBERED_COLUMN.fullmatch, first.values)]
@@ -200,8 +212,9 @@ def _without_header(entries: list[Entry]) -> list[Entry]:
     for entry in entries:
         entry.cells = entry.values
         doubts.about_width(entry)
-    if entries[0] is first and not first.by_side:
+    if entries[0] is first and others:
         doubts.about_the_first_tile(entries)
+        doubts.about_the_first_column(entries)
     return entries
 
 

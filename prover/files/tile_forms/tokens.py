@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from prover.errors import WangcertError
@@ -31,7 +32,8 @@ def flat_tokens(text: str) -> list[Token]:
     return [Token(str(match.lastgroup), match[0]) for match in _TOKEN.finditer(text)]
 
 
-def tokens(text: str) -> list[Token]:
+@lru_cache(maxsize=4)  # A line is tried in several forms.
+def tokens(text: str) -> Sequence[Token]:
     """
     >>> [token.text for token in tokens('t0:(1, [2]) "a)"')]
     ['t0', ':', '(1, [2])', ' ', '"a)"']
