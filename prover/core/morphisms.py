@@ -3,23 +3,45 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import reduce
 from itertools import chain, pairwise
 from operator import or_
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, cast, overload
 
 from attrs import field, frozen
 
-from prover.core.tiles import Block, as_block, check_indices
-from prover.errors import WangcertError
+from prover.core.tiles import (
+    Block,
+    Domino,
+    Table,
+    as_block,
+    as_table,
+    as_tiles,
+    check_indices,
+    table_block,
+)
+from prover.errors import WangcertError, at
 
 if TYPE_CHECKING:
     from prover.core.perron import Frequencies
+    from prover.pictures.tikz_picture import TikzPicture
+
+_Lines = Iterable[Iterable[int]]
 
 
-def _as_images(images: Iterable[Iterable[Iterable[int]]]) -> tuple[Block, ...]:
-    return tuple(as_block(image) for image in images)
+class _FromTables(tuple[Block, ...]):
+    """Images that were given as in slabbe. Their morphism takes lists for tables, too."""
+
+
+def _as_images(images: Iterable[_Lines] | Mapping[int, _Lines]) -> tuple[Block, ...]:
+    if isinstance(images, _FromTables):
+        return images
+    if not isinstance(images, Mapping):
+        return tuple(as_block(image) for image in images)
+    if missing := set(range(len(images))).difference(images):
+        raise WangcertError(f"tiles are numbered from 0, but tile {min(missing)} has no image")
+    return _FromTables(table_block(images[tile]) for tile in range(len(images)))
 
 
 @frozen
@@ -31,12 +53,45 @@ class Substitution2d:
     ((1, 0, 0, 1), (0, 1, 1, 0))
     >>> (omega * omega).images == (omega**2).images
     True
+
+    A dict gives the images as slabbe's tables, and such a morphism maps tables to tables.
+
+    >>> column = Substitution2d({0: [[0, 1]], 1: [[0]]})
+    >>> column.images[0], column([[0, 1]])
+    (((1,), (0,)), [[0, 1, 0]])
     """
 
     images: tuple[Block, ...] = field(converter=_as_images)
 
-    def __call__(self, block: Iterable[Iterable[int]]) -> Block:
-        rows = as_block(block)
+    @classmethod
+    def from_permutation(cls, d: Mapping[int, int]) -> Substitution2d:
+        """
+        >>> Substitution2d.from_permutation({0: 1, 1: 2, 2: 0}).inverse()([[0, 1]])
+        [[2, 0]]
+        """
+        if not isinstance(d, Mapping):
+            raise WangcertError("from_permutation takes a dict from tiles to tiles")
+        return cls({tile: [[image]] for tile, image in d.items()})
+
+    @overload
+    def __call__(self, block: Table) -> Table: ...  # type: ignore[overload-overlap]
+    @overload
+    def __call__(self, block: _Lines) -> Block: ...
+    @overload
+    def __call__(self, block: _Lines, order: int) -> Table: ...
+    def __call__(self, block: _Lines, order: int | None = None) -> Block | Table:
+        """With `order`, this is slabbe's call: it applies the morphism so often to a table."""
+        if order is None:
+            if not isinstance(block, list if self._has_tables else Table):
+                return self._apply(as_block(block))
+            order = 1
+        _check_exponent(order)
+        rows = table_block(block)
+        for _ in range(order):
+            rows = self._apply(rows)
+        return as_table(rows)
+
+    def _apply(self, rows: Block) -> Block:
         used = set(chain(*rows))
         check_indices(self.images, used)
         heights = {tile: len(self.images[tile]) for tile in used}
@@ -52,15 +107,31 @@ class Substitution2d:
 
     def __mul__(self, first: Substitution2d) -> Substitution2d:
         """Apply the right factor first."""
-        return Substitution2d(self(image) for image in first.images)
+        images = map(self._apply, first.images)
+        tables = self._has_tables or first._has_tables
+        return Substitution2d(_FromTables(images) if tables else images)
 
     def __pow__(self, exponent: int) -> Substitution2d:
-        if exponent < 0:
-            raise WangcertError("a morphism has no negative powers")
-        power = identity(len(self.images))
+        _check_exponent(exponent)
+        power = self._alike(identity(len(self.images)))
         for _ in range(exponent):
             power = self * power
         return power
+
+    def inverse(self) -> Substitution2d:
+        """That of a permutation of the tiles."""
+        singles = identity(len(self.images)).images
+        source = {image: tile for tile, image in enumerate(self.images)}
+        if set(source) != set(singles):
+            raise WangcertError("only a permutation of the tiles has an inverse")
+        return self._alike(letter_to_letter(source[single] for single in singles))
+
+    def domain_alphabet(self) -> set[int]:
+        return set(range(len(self.images)))
+
+    def codomain_alphabet(self) -> set[int]:
+        """The tiles that occur in the images."""
+        return {tile for image in self.images for tile in chain(*image)}
 
     def incidence_matrix(self) -> list[list[int]]:
         """Entry [i][j] counts tile i in the image of tile j.
@@ -111,13 +182,41 @@ class Substitution2d:
         >>> Substitution2d([[[0, 0], [0, 0]]]).list_2x2_factors()
         [((0, 0), (0, 0))]
         """
+        squares = self._squares()
+        return cast(list[Block], list(map(as_table, squares))) if self._has_tables else squares
+
+    def list_dominoes(
+        self, direction: str, output_format: str = "list_of_lists"
+    ) -> list[Table] | list[Domino]:
+        """The dominoes in those images, as tables; or as pairs (u, v), with u left of or below v.
+
+        >>> Substitution2d([[[0, 1]], [[0]]]).list_dominoes("horizontal", output_format="tuple")
+        [(0, 0), (0, 1), (1, 0)]
+        """
+        if direction not in ("horizontal", "vertical"):
+            raise WangcertError(f"direction is 'horizontal' or 'vertical', not {direction!r}")
+        if output_format not in ("list_of_lists", "tuple"):
+            raise WangcertError(
+                f"output_format is 'list_of_lists' or 'tuple', not {output_format!r}"
+            )
+        parts = self._small_factors()
+        lines = parts if direction == "horizontal" else map(as_table, parts)
+        pairs = sorted({pair for part in lines for line in part for pair in pairwise(line)})
+        if output_format == "tuple":
+            return pairs
+        return [Table([[u], [v]] if direction == "horizontal" else [[u, v]]) for u, v in pairs]
+
+    def _squares(self) -> list[Block]:
+        return sorted(block for block in self._small_factors() if len(block) == 2 == len(block[0]))
+
+    def _small_factors(self) -> set[Block]:
         self._check_endomorphism()
         known: set[Block] = set()
         fresh = set(identity(len(self.images)).images)
         while fresh:
             known |= fresh
             fresh = {part for block in fresh for part in self._new_parts(block)} - known
-        return sorted(block for block in known if len(block) == 2 and len(block[0]) == 2)
+        return known
 
     def prolongable_seeds(self) -> dict[Block, int]:
         """The 2 x 2 factors that grow to a fixed point of some power, each with its least power.
@@ -130,7 +229,7 @@ class Substitution2d:
         if not self.is_expansive():
             raise WangcertError("fixed points need an expansive morphism")
         centres: dict[Block, Block] = {}
-        for block in self.list_2x2_factors():
+        for block in self._squares():
             corner = self.images[block[0][0]]
             r, c = len(corner), len(corner[0])
             centres[block] = tuple(row[c - 1 : c + 1] for row in self(block)[r - 1 : r + 1])
@@ -156,6 +255,38 @@ class Substitution2d:
         if not self.is_primitive():
             raise WangcertError("frequencies need a primitive morphism")
         return perron_frequencies(self.incidence_matrix())
+
+    def tikz(self, **options: Any) -> TikzPicture:
+        """Each tile's number beside its image. docs/library.md lists the options."""
+        from prover.pictures import tikz_figures
+
+        return tikz_figures.morphism(self.images, None, None, options)
+
+    def wang_tikz(
+        self,
+        domain_tiles: Iterable[Iterable[object]],
+        codomain_tiles: Iterable[Iterable[object]],
+        domain_color: Mapping[Any, str] | None = None,
+        codomain_color: Mapping[Any, str] | None = None,
+        **options: Any,
+    ) -> TikzPicture:
+        """As `tikz`, with the tiles' colors."""
+        from prover.pictures import tikz_figures
+
+        coarse, fine = as_tiles(domain_tiles), as_tiles(codomain_tiles)
+        with at("domain_tiles"):
+            check_indices(coarse, self.domain_alphabet())
+        with at("codomain_tiles"):
+            check_indices(fine, self.codomain_alphabet())
+        options |= {"domain_color": domain_color, "codomain_color": codomain_color}
+        return tikz_figures.morphism(self.images, coarse, fine, options)
+
+    @property
+    def _has_tables(self) -> bool:
+        return isinstance(self.images, _FromTables)
+
+    def _alike(self, other: Substitution2d) -> Substitution2d:
+        return Substitution2d(_FromTables(other.images)) if self._has_tables else other
 
     def _repr_svg_(self) -> str:
         from prover.pictures import figures, svg  # Loaded only in a notebook.
@@ -192,6 +323,11 @@ def letter_to_letter(images: Iterable[int]) -> Substitution2d:
 
 def identity(size: int) -> Substitution2d:
     return letter_to_letter(range(size))
+
+
+def _check_exponent(exponent: int) -> None:
+    if exponent < 0:
+        raise WangcertError("a morphism has no negative powers")
 
 
 def _small_parts(block: Block) -> set[Block]:

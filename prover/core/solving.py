@@ -21,9 +21,13 @@ def reach_text(reach: Reach) -> str:
     return f"radius {reach}" if isinstance(reach, int) else f"margins {reach}"
 
 
-def solver_for(window: Window, with_proof: bool = False) -> Solver:
+def check_size(window: Window) -> None:
     if window.width < 1 or window.height < 1:
         raise WangcertError("a window is at least 1 x 1")
+
+
+def solver_for(window: Window, with_proof: bool = False) -> Solver:
+    check_size(window)
     if window.variable_count() > MOST_VARIABLES:
         raise WangcertError(
             f"a {window.width} x {window.height} window of {counted(len(window.tiles), 'tile')}"
@@ -32,7 +36,17 @@ def solver_for(window: Window, with_proof: bool = False) -> Solver:
     return Solver(window.clauses(), with_proof)
 
 
+def restricted_solver(window: Window, allowed: Mapping[tuple[int, int], Iterable[int]]) -> Solver:
+    solver = solver_for(window)
+    for (x, y), choices in allowed.items():
+        excluded = set(range(len(window.tiles))).difference(choices)
+        solver.append_formula([-window.variable(x, y, tile)] for tile in excluded)
+    return solver
+
+
 def surrounding_window(tiles: Tiles, block: Block, radius: int) -> Window:
+    if isinstance(radius, tuple):
+        raise WangcertError("a radius is one number, the same in both directions")
     if radius < 0:
         raise WangcertError("a radius is at least 0")
     return Window(tiles, len(block[0]) + 2 * radius, len(block) + 2 * radius)
@@ -74,10 +88,7 @@ def tile_window(
     """A valid tiling in which each listed cell has one of its allowed tiles, or None."""
     if not window.tiles:
         return None
-    with solver_for(window) as solver:
-        for (x, y), choices in (allowed or {}).items():
-            excluded = set(range(len(window.tiles))).difference(choices)
-            solver.append_formula([-window.variable(x, y, tile)] for tile in excluded)
+    with restricted_solver(window, allowed or {}) as solver:
         return window.decode(solver.get_model()) if solve(solver) else None
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from prover.errors import WangcertError
+from prover.wording import counted
 
 RIGHT, TOP, LEFT, BOTTOM = range(4)
 HORIZONTAL, VERTICAL = 1, 2
@@ -26,11 +27,45 @@ Domino = tuple[int, int]
 Boundary = tuple[str, ...]
 
 
+class Table(list[list[int]]):
+    """slabbe's layout: table[x][y], from the lower left. Its type keeps it apart from a block."""
+
+
+def as_tiles(tiles: Iterable[Iterable[object]]) -> Tiles:
+    rows = [[str(color) for color in tile] for tile in tiles]
+    for index, colors in enumerate(rows):
+        if len(colors) != 4:
+            raise WangcertError(f"tile {index} has {counted(len(colors), 'color')}, not 4")
+    return tuple(Tile(*colors) for colors in rows)
+
+
 def as_block(rows: Iterable[Iterable[int]]) -> Block:
     block = tuple(tuple(row) for row in rows)
     if not block or not block[0] or any(len(row) != len(block[0]) for row in block):
-        raise WangcertError("a block needs one or more rows, all of the same length")
-    return block
+        lines = "columns" if isinstance(rows, Table) else "rows"
+        raise WangcertError(f"a block needs one or more {lines}, all of the same length")
+    return tuple(zip(*block, strict=True))[::-1] if isinstance(rows, Table) else block
+
+
+def as_table(block: Block) -> Table:
+    """
+    >>> as_table(((1, 3), (0, 2)))
+    [[0, 1], [2, 3]]
+    """
+    return Table(map(list, zip(*reversed(block), strict=True)))
+
+
+def table_block(columns: Iterable[Iterable[int]]) -> Block:
+    """For the calls that only slabbe has. Tuples are refused, as the library's blocks are such."""
+    table = list(columns)
+    if not all(isinstance(column, list) for column in table):
+        raise WangcertError(
+            "this call takes a table: a list of lists, each a column from the bottom;"
+            " WangTiling(tile_set, block).table() makes one from a block"
+        )
+    if any(tile is None for column in table for tile in column):
+        raise WangcertError("a table has a tile in every cell, and never None")
+    return as_block(Table(map(list, table)))
 
 
 def check_indices(tiles: Sequence[object], indices: Iterable[int]) -> None:

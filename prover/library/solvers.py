@@ -1,31 +1,97 @@
 """The problem of tiling a rectangle."""
 
-from __future__ import annotations
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
-from collections.abc import Mapping
+from attrs import asdict, field, frozen
 
-from attrs import frozen
-
-from prover.core import solving
+from prover.core import counting, solving
 from prover.core.encoding import Window
 from prover.core.patches import Cell
+from prover.core.tiles import Block, as_tiles, check_indices
 from prover.errors import WangcertError
 from prover.library.tile_sets import WangTileSet
 from prover.library.tilings import WangTiling
+from prover.wording import counted
 
 
-@frozen
+@frozen(init=False, repr=False)
 class WangTileSolver:
-    """A tiling problem. Get one from `WangTileSet.solver`."""
+    """A tiling problem, with the arguments of `WangTileSet.solver`.
+
+    `solver`, `solver_parameters` and `ncpus` are for calls written for slabbe, and do nothing.
+
+    >>> problem = WangTileSolver([(0, 0, 0, 0), (1, 1, 1, 1)], 2, 1)
+    >>> sorted(tiling.table() for tiling in problem.solutions_iterator())
+    [[[0], [0]], [[1], [1]]]
+    """
 
     _window: Window
     _allowed: Mapping[Cell, set[int]]
+    _color: Mapping[Any, str] | None = field(eq=False)
 
-    def has_solution(self) -> bool:
+    def __init__(
+        self,
+        tiles: Iterable[Iterable[object]],
+        width: int,
+        height: int,
+        preassigned_color: Sequence[Mapping[Cell, object]] | None = None,
+        preassigned_tiles: Mapping[Cell, int] | None = None,
+        color: Mapping[Any, str] | None = None,
+    ) -> None:
+        window = Window(as_tiles(tiles), width, height)
+        if preassigned_color is not None and len(preassigned_color) != 4:
+            raise WangcertError("preassigned_color has four maps: right, top, left, bottom")
+        check_indices(window.tiles, (preassigned_tiles or {}).values())
+        allowed = {cell: {tile} for cell, tile in (preassigned_tiles or {}).items()}
+        for side, colors in enumerate(preassigned_color or ()):
+            for cell, name in colors.items():
+                fitting = {n for n, tile in enumerate(window.tiles) if tile[side] == str(name)}
+                allowed[cell] = allowed.get(cell, fitting) & fitting
+        for x, y in allowed:
+            if not (0 <= x < width and 0 <= y < height):
+                raise WangcertError(f"cell ({x}, {y}) is outside the {width} x {height} rectangle")
+        self.__attrs_init__(window, allowed, color)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return asdict(self, recurse=False)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """The first release's pickles have no color."""
+        self.__attrs_init__(state["_window"], state["_allowed"], state.get("_color"))
+
+    def __repr__(self) -> str:
+        window = self._window
+        tiles = counted(len(window.tiles), "tile")
+        return f"<WangTileSolver of {window.width} x {window.height}, with {tiles}>"
+
+    def has_solution(
+        self, solver: object = None, solver_parameters: object = None, ncpus: object = None
+    ) -> bool:
         return solving.tile_window(self._window, self._allowed) is not None
 
-    def solve(self) -> WangTiling:
+    def solve(
+        self, solver: object = None, solver_parameters: object = None, ncpus: object = None
+    ) -> WangTiling:
         block = solving.tile_window(self._window, self._allowed)
         if block is None:
             raise WangcertError("the rectangle has no tiling")
-        return WangTiling(WangTileSet(self._window.tiles), block)
+        return next(self._tilings([block]))
+
+    def solutions_iterator(self) -> Iterator[WangTiling]:
+        """Each tiling once, found when it is asked for."""
+        return self._tilings(counting.each_tiling(self._window, self._allowed))
+
+    def all_solutions(self, ncpus: object = None) -> list[WangTiling]:
+        return list(self.solutions_iterator())
+
+    def number_of_solutions(self, ncpus: object = None) -> int:
+        """
+        >>> WangTileSolver(["0a0a", "1a1a"], 5, 70).number_of_solutions() == 2**70
+        True
+        """
+        return counting.count_tilings(self._window, self._allowed)
+
+    def _tilings(self, blocks: Iterable[Block]) -> Iterator[WangTiling]:
+        tiles = WangTileSet(self._window.tiles)
+        return (WangTiling(tiles, block, self._color) for block in blocks)

@@ -6,21 +6,22 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from attrs import field, frozen
 
 from prover.core import markers, solving
 from prover.core.catalogue import NAMES, named_tiles
-from prover.core.encoding import Window
 from prover.core.equivalence import color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Substitution2d, letter_to_letter
 from prover.core.patches import Cell
 from prover.core.tiles import (
     Domino,
+    Table,
     Tile,
     Tiles,
     as_block,
+    as_tiles,
     check_indices,
     domino_block,
     fuse,
@@ -29,21 +30,14 @@ from prover.core.tiles import (
 )
 from prover.core.transducers import Transducer, row_transducer
 from prover.errors import WangcertError, at
-from prover.wording import counted
+from prover.library.listing import Listing
 
 if TYPE_CHECKING:
     from prover.library.solvers import WangTileSolver
     from prover.library.tilings import WangTiling
+    from prover.pictures.tikz_picture import TikzPicture
 
 Equivalence = tuple[bool, dict[str, str] | None, dict[str, str] | None, Substitution2d | None]
-
-
-def _as_tiles(tiles: Iterable[Iterable[object]]) -> Tiles:
-    rows = [[str(color) for color in tile] for tile in tiles]
-    for index, colors in enumerate(rows):
-        if len(colors) != 4:
-            raise WangcertError(f"tile {index} has {counted(len(colors), 'color')}, not 4")
-    return tuple(Tile(*colors) for colors in rows)
 
 
 @frozen(repr=False)
@@ -51,13 +45,14 @@ class WangTileSet:
     """Tiles (right, top, left, bottom), numbered from 0. Colors are kept as strings.
 
     Direction `i` is 1 for horizontal and 2 for vertical. Blocks list their top row first.
+    `solver`, `ncpus` and `verbose` are there for calls written for slabbe, and do nothing.
 
     >>> T = WangTileSet([(0, 1, 0, 1), "ABCD"])
     >>> T, T[1]
     (<WangTileSet of 2 tiles>, Tile(right='A', top='B', left='C', bottom='D'))
     """
 
-    _tiles: Tiles = field(converter=_as_tiles)
+    _tiles: Tiles = field(converter=as_tiles)
 
     @classmethod
     def named(cls, name: str) -> WangTileSet:
@@ -89,7 +84,7 @@ class WangTileSet:
         return self._tiles[index]
 
     def __repr__(self) -> str:
-        return f"<WangTileSet of {counted(len(self), 'tile')}>"
+        return f"<WangTileSet of {len(self)} tiles>"
 
     def _repr_svg_(self) -> str:
         from prover.pictures import figures, svg
@@ -99,7 +94,39 @@ class WangTileSet:
     def tiles(self) -> list[Tile]:
         return list(self._tiles)
 
-    def dominoes_with_surrounding(self, i: int = 2, radius: int = 1) -> set[Domino]:
+    def table(self) -> Listing:
+        """
+        >>> WangTileSet(["abcd"]).table()
+          Id   Right   Top   Left   Bottom
+          0    a       b     c      d
+        """
+        rows = [(str(index), *tile) for index, tile in enumerate(self)]
+        return Listing(("Id", "Right", "Top", "Left", "Bottom"), rows)
+
+    def vertical_alphabet(self) -> set[str]:
+        """The colors of vertical edges: left and right."""
+        return {color for tile in self for color in (tile.left, tile.right)}
+
+    def horizontal_alphabet(self) -> set[str]:
+        """The colors of horizontal edges: bottom and top."""
+        return self.dual().vertical_alphabet()
+
+    def tikz(
+        self, ncolumns: int = 10, color: Mapping[Any, str] | None = None, **options: Any
+    ) -> TikzPicture:
+        """A picture for LaTeX. docs/library.md lists the options."""
+        from prover.pictures import tikz_figures
+
+        return tikz_figures.tile_set(self._tiles, options | {"ncolumns": ncolumns, "color": color})
+
+    def dominoes_with_surrounding(
+        self,
+        i: int = 2,
+        radius: int = 1,
+        solver: object = None,
+        ncpus: object = None,
+        verbose: object = None,
+    ) -> set[Domino]:
         """The pairs (u, v), with u left of or below v, that extend by `radius` on every side.
 
         >>> len(WangTileSet.named("jeandel-rao").dominoes_with_surrounding(i=1, radius=1))
@@ -108,7 +135,14 @@ class WangTileSet:
         return set(solving.dominoes_with_surrounding(self._tiles, _direction(i), radius))
 
     def tilings_with_surrounding(
-        self, width: int, height: int, radius: int = 1
+        self,
+        width: int,
+        height: int,
+        radius: int = 1,
+        solver: object = None,
+        ncpus: object = None,
+        *,
+        verbose: object = None,
     ) -> list[WangTiling]:
         """All patterns of this size that have a surrounding.
 
@@ -120,23 +154,43 @@ class WangTileSet:
         blocks = tuple(matching_blocks(self._tiles, width, height))
         return [WangTiling(self, b) for b in solving.with_surrounding(self._tiles, blocks, radius)]
 
-    def is_pattern_surrounded(self, pattern: Iterable[Iterable[int]], radius: int = 1) -> bool:
+    def is_pattern_surrounded(
+        self,
+        pattern: Iterable[Iterable[int]],
+        radius: int = 1,
+        solver: object = None,
+        ncpus: object = None,
+    ) -> bool:
         """
         >>> WangTileSet.named("jeandel-rao").is_pattern_surrounded([[6], [2], [7], [1]], radius=2)
         False
         """
+        if (solver, ncpus) != (None, None) and not isinstance(pattern, Table | tuple):
+            raise WangcertError(
+                "slabbe reads this list as columns, and wangcert as rows: leave out solver and"
+                " ncpus and give the top row first, or give WangTiling(columns, tiles).table()"
+            )
         block = as_block(pattern)
         check_indices(self._tiles, (tile for row in block for tile in row))
         return bool(solving.with_surrounding(self._tiles, (block,), radius))
 
-    def tiles_allowing_surrounding(self, radius: int) -> WangTileSet:
+    def tiles_allowing_surrounding(
+        self, radius: int, solver: object = None, ncpus: object = None, verbose: object = None
+    ) -> WangTileSet:
         """
         >>> WangTileSet(["0000", "1234"]).tiles_allowing_surrounding(1)
-        <WangTileSet of 1 tile>
+        <WangTileSet of 1 tiles>
         """
         return WangTileSet(self[t] for t in solving.tiles_with_surrounding(self._tiles, radius))
 
-    def find_markers(self, i: int = 2, radius: int = 1) -> list[list[int]]:
+    def find_markers(
+        self,
+        i: int = 2,
+        radius: int = 1,
+        solver: object = None,
+        ncpus: object = None,
+        verbose: object = None,
+    ) -> list[list[int]]:
         """The sets of tiles that fill whole columns (i = 1) or rows (i = 2), never two in a row.
 
         >>> WangTileSet.named("jeandel-rao").find_markers(i=2, radius=1)
@@ -145,7 +199,15 @@ class WangTileSet:
         return markers.find_markers(self._tiles, _direction(i), radius)
 
     def find_substitution(
-        self, M: Iterable[int], i: int = 2, side: str = "right", radius: int = 1
+        self,
+        M: Iterable[int],
+        i: int = 2,
+        side: str = "right",
+        radius: int = 1,
+        solver: object = None,
+        ncpus: object = None,
+        *,
+        verbose: object = None,
     ) -> tuple[WangTileSet, Substitution2d]:
         """Desubstitute by the markers M, which go on the given side of each domino.
 
@@ -159,7 +221,14 @@ class WangTileSet:
         tiles, images = markers.find_substitution(self._tiles, chosen, _direction(i), radius, side)
         return WangTileSet(tiles), Substitution2d(images)
 
-    def shear(self, radius: int = 0) -> tuple[WangTileSet, Substitution2d]:
+    def shear(
+        self,
+        radius: int = 0,
+        solver: object = None,
+        ncpus: object = None,
+        *,
+        verbose: object = None,
+    ) -> tuple[WangTileSet, Substitution2d]:
         """The tiles whose cell (x, y) stands for cell (x + y, y) of a tiling by these.
 
         >>> WangTileSet(["abab"]).shear()[0].tiles()
@@ -187,7 +256,9 @@ class WangTileSet:
                 fused = WangTileSet(fused[t.column[0]] for t in alive).dual()
         return fused
 
-    def is_equivalent(self, other: WangTileSet, certificate: bool = False) -> bool | Equivalence:
+    def is_equivalent(
+        self, other: WangTileSet, certificate: bool = False, verbose: object = None
+    ) -> bool | Equivalence:
         """Whether bijections of colors turn these tiles into the other ones.
 
         With `certificate`: that answer, the maps of left-right and of top-bottom colors, and the
@@ -246,6 +317,7 @@ class WangTileSet:
         height: int,
         preassigned_color: Sequence[Mapping[Cell, object]] | None = None,
         preassigned_tiles: Mapping[Cell, int] | None = None,
+        color: Mapping[Any, str] | None = None,
     ) -> WangTileSolver:
         """The problem of tiling a rectangle, whose lower left cell is (0, 0).
 
@@ -259,18 +331,7 @@ class WangTileSet:
         """
         from prover.library.solvers import WangTileSolver
 
-        if preassigned_color is not None and len(preassigned_color) != 4:
-            raise WangcertError("preassigned_color has four maps: right, top, left, bottom")
-        check_indices(self._tiles, (preassigned_tiles or {}).values())
-        allowed = {cell: {tile} for cell, tile in (preassigned_tiles or {}).items()}
-        for side, colors in enumerate(preassigned_color or ()):
-            for cell, color in colors.items():
-                fitting = {index for index, tile in enumerate(self) if tile[side] == str(color)}
-                allowed[cell] = allowed.get(cell, fitting) & fitting
-        for x, y in allowed:
-            if not (0 <= x < width and 0 <= y < height):
-                raise WangcertError(f"cell ({x}, {y}) is outside the {width} x {height} rectangle")
-        return WangTileSolver(Window(self._tiles, width, height), allowed)
+        return WangTileSolver(self, width, height, preassigned_color, preassigned_tiles, color)
 
 
 def _direction(i: int) -> int:

@@ -15,7 +15,7 @@ def palette(colors: Iterable[str]) -> dict[str, str]:
     >>> list(palette(["Red", "#00F", "3"]).values())
     ['#0000ff', '#00ff00', '#ff0000']
     """
-    named = {color: _named(color) for color in sorted(set(colors))}
+    named = {color: named_paint(color) for color in sorted(set(colors))}
     paints, made = {}, 0
     for color, paint in named.items():
         if paint is None and color in _PAPER and _PAPER[color] not in named.values():
@@ -36,7 +36,7 @@ def ink_on(paint: str) -> str:
     return "#ffffff" if 0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.18 else INK
 
 
-def _named(color: str) -> str | None:
+def named_paint(color: str) -> str | None:
     """The paint of a CSS name, or of a code such as #ff0000 or #f00."""
     if not re.fullmatch("[a-zA-Z]{3,20}|#([0-9a-fA-F]{3}){1,2}", color):
         return None

@@ -69,14 +69,16 @@ def shifted(item: Shape | Grid, dx: float, dy: float) -> Shape | Grid:
     return item._replace(x=item.x + dx, y=item.y + dy)
 
 
-def flow(parts: Sequence[Scene], line_pixels: int = 960) -> Scene:
-    """The parts in a table that is about as wide as a page."""
+def flow(parts: Sequence[Scene], line_pixels: int = 960, columns: int | None = None) -> Scene:
+    """The parts in a table that is about as wide as a page, or has so many columns."""
     pixels = max((part.pixels for part in parts), default=1)
     widest = max((part.width for part in parts), default=1)
     gap = 0.1 * widest
     width = widest + gap
     per_line = max(1, min(len(parts), int(line_pixels / pixels / width)))
     per_line = max(per_line, round(len(parts) ** 0.5))
+    if columns is not None:
+        per_line = max(1, min(len(parts), columns))
     items: list[Shape | Grid] = []
     y = 0.0
     for start in range(0, len(parts), per_line):

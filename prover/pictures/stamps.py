@@ -1,7 +1,7 @@
 """How one tile looks: four colored triangles, their labels, and its index."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from prover.core.tiles import Tiles
@@ -20,30 +20,44 @@ class Look(NamedTuple):
     pixels: int
 
 
+class Style(NamedTuple):
+    """A user's choices. A tile's own paint goes before those of its colors."""
+
+    paints: Mapping[str, str] = {}
+    tile_paints: Mapping[int, str] = {}
+    labels: bool = True
+    borders: bool = True
+
+
+_PLAIN = Style()
+
+
 def look(
     tiles: Tiles,
     most_pixels: int = 1000,
     markers: Collection[int] | None = None,
     indexed: bool = True,
+    style: Style = _PLAIN,
 ) -> Look:
     """Labels, then indices, then borders are left out as `most_pixels` makes them too small."""
     longest = max((len(_label(color)) for tile in tiles for color in tile), default=1)
     size = min(0.24, 1 / (LETTER_WIDTH * longest + 2.6))
     wanted = max(52, math.ceil(_SMALLEST_FONT_PIXELS / size))
-    labelled = most_pixels >= 0.85 * wanted
+    labelled = style.labels and most_pixels >= 0.85 * wanted
     pixels = min(most_pixels, wanted if labelled else 40)
-    fills = palette(color for tile in tiles for color in tile)
+    paints = {**palette(color for tile in tiles for color in tile), **style.paints}
 
     stamps = []
     for index, tile in enumerate(tiles):
         shapes: list[Polygon | Lines | Text] = []
+        fills = {color: style.tile_paints.get(index, paints[color]) for color in tile}
         if markers is not None:
             shapes.append(rectangle(0, 0, 1, 1, MARKER_FILL if index in markers else "#ffffff"))
         else:
             for side, color in enumerate(tile):
                 triangle = (_CORNERS[side], _CORNERS[(side + 1) % 4], (0.5, 0.5))
                 shapes.append(Polygon(triangle, fills[color]))
-        if pixels >= 8:
+        if style.borders and pixels >= 8:
             shapes.append(Lines(_BORDER, min(0.03, 1 / pixels), "#333333"))
         if labelled:
             near, far = 0.68 * size, 1 - 0.68 * size

@@ -10,11 +10,26 @@ _ACCENTED = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâã�
 
 
 def document(scene: Scene) -> str:
+    unit = _unit(scene)
+    page = f"paperwidth={scene.width * unit + 8:.0f}pt, paperheight={scene.height * unit + 8:.0f}pt"
+    lines = [
+        "\\documentclass{article}",
+        f"\\usepackage[{page}, margin=3pt]{{geometry}}",
+        "\\usepackage{tikz}",
+        "\\pagestyle{empty}",
+        "\\begin{document}",
+        "% To use this in a paper, copy from here to the end of the last tikzpicture.",
+        content(scene) + "\\end{document}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def content(scene: Scene) -> str:
+    """The picture alone, for a document that loads tikz."""
     grids = [item for item in scene.items if isinstance(item, Grid)]
     if sum(grid.cells.size for grid in grids) > MOST_CELLS:
         raise WangcertError(f"TeX cannot hold over {MOST_CELLS:,} tiles; try .svg or .png")
-    longest = max(scene.width, scene.height)
-    unit = min(scene.pixels * _POINTS_A_PIXEL, _LONGEST_PAGE_POINTS / longest)
+    unit = _unit(scene)
     stamps: dict[Stamp, int] = {}
     body = []
     for item in scene.items:
@@ -28,14 +43,7 @@ def document(scene: Scene) -> str:
                     body.append(f"\\wangtile{{{number}}}{{{item.x + x:.3f}}}{{{item.y + y:.3f}}}")
 
     begin = f"\\begin{{tikzpicture}}[x={unit:.3f}pt, y=-{unit:.3f}pt, line cap=rect]"
-    page = f"paperwidth={scene.width * unit + 8:.0f}pt, paperheight={scene.height * unit + 8:.0f}pt"
     lines = [
-        "\\documentclass{article}",
-        f"\\usepackage[{page}, margin=3pt]{{geometry}}",
-        "\\usepackage{tikz}",
-        "\\pagestyle{empty}",
-        "\\begin{document}",
-        "% To use this in a paper, copy from here to the end of the last tikzpicture.",
         "\\def\\wangtile#1#2#3{\\pgftext[at={\\pgfpointxy{#2}{#3}}, left, top]%",
         "  {\\expandafter\\usebox\\csname wangbox#1\\endcsname}}%",
     ]
@@ -52,9 +60,13 @@ def document(scene: Scene) -> str:
         f"\\useasboundingbox (0,0) rectangle {_point(scene.width, scene.height)};",
         *body,
         "\\end{tikzpicture}",
-        "\\end{document}",
     ]
     return "\n".join(lines) + "\n"
+
+
+def _unit(scene: Scene) -> float:
+    longest = max(scene.width, scene.height)
+    return min(scene.pixels * _POINTS_A_PIXEL, _LONGEST_PAGE_POINTS / longest)
 
 
 def _shape(shape: Shape, unit: float) -> str:

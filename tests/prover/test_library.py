@@ -23,17 +23,24 @@ def test_the_public_names_are_these():
     assert {name: set(members.split()) for name, members in public.items()} == {
         "Substitution2d": set(
             """images incidence_matrix is_primitive is_expansive list_2x2_factors prolongable_seeds
-            frequencies""".split()
+            frequencies from_permutation inverse domain_alphabet codomain_alphabet list_dominoes
+            tikz wang_tikz""".split()
         ),
         "Tile": {"right", "top", "left", "bottom"},
         "Transducer": {"transitions", "trim", "find_cycle", "renumbered"},
         "WangTileSet": set(
             """named from_file tiles dominoes_with_surrounding tilings_with_surrounding
             is_pattern_surrounded tiles_allowing_surrounding find_markers find_substitution shear
-            fusion is_equivalent rotate reflect dual to_transducer solver""".split()
+            fusion is_equivalent rotate reflect dual to_transducer solver table tikz
+            vertical_alphabet horizontal_alphabet""".split()
         ),
-        "WangTileSolver": {"solve", "has_solution"},
-        "WangTiling": {"tile_set", "rows", "is_valid"},
+        "WangTileSolver": set(
+            "solve has_solution solutions_iterator all_solutions number_of_solutions".split()
+        ),
+        "WangTiling": set(
+            """tile_set rows is_valid width height table tile_positions pattern_occurrences
+            number_of_occurrences tile_frequency tikz""".split()
+        ),
         "WangcertError": set(),
     }
 

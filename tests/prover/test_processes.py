@@ -193,17 +193,18 @@ def test_ctrl_c_is_clean_while_workers_start(start, tmp_path, method):
 def test_every_ctrl_c_in_the_library_raises(tmp_path):
     code = """from prover import WangTileSet
 kari = WangTileSet.named("kari")
-for _ in range(2):
+hard = kari.solver(60, 60)
+for call in (hard.solve, hard.all_solutions, hard.number_of_solutions):
     try:
-        kari.solver(60, 60).solve()
+        call()
     except KeyboardInterrupt:
         print("interrupted", flush=True)
 print(kari.solver(3, 3).has_solution())"""
     with python(tmp_path, code) as process:
-        for seconds in (1, 2):
+        for seconds in (1, 2, 3):
             busy(process, seconds)
             process.send_signal(signal.SIGINT)
-        assert process.communicate(timeout=PATIENCE) == ("interrupted\ninterrupted\nTrue\n", "")
+        assert process.communicate(timeout=PATIENCE) == ("interrupted\n" * 3 + "True\n", "")
 
 
 def test_signals_wait_for_a_swap_though_other_threads_run(tmp_path):
