@@ -24,7 +24,7 @@ _RECODINGS: dict[str, Callable[[Tiles], Tiles]] = {
     "split-T0": lambda tiles: split(tiles, "1"),
 }
 EXPECTED = {
-    **dict.fromkeys(("kari", "culik", "knuth"), _APERIODIC),
+    **dict.fromkeys(("kari", "culik", "knuth", "robinson"), _APERIODIC),
     **dict.fromkeys(("ollinger", "ammann", "u", "metallic-2", "metallic-5"), _MINIMAL),
     **dict.fromkeys(("jeandel-rao", "jeandel-rao-four-colors", "jeandel-rao-second"), _APERIODIC),
     **dict.fromkeys(("T1", "T2", "T3", "T4", *_RECODINGS), _APERIODIC),

@@ -17,18 +17,22 @@ from checker.core.rejection import require
 from checker.core.tiles import Block
 from checker.links.chains import compose
 
-_LOOP_RULES = ("desubstitute", "prune", "relabel")
+LOOP_RULES = ("desubstitute", "prune", "relabel")
 
 
 def check(loop: Chain, morphism: Node) -> SelfSimilar:
     for link in loop.links:
-        require(link.rule in _LOOP_RULES, f"a loop cannot contain a link of rule {link.rule}")
+        require(link.rule in LOOP_RULES, f"a loop cannot contain a link of rule {link.rule}")
+    return SelfSimilar(loop.first, expanding_morphism(loop, morphism), factors=None)
+
+
+def expanding_morphism(loop: Chain, morphism: Node) -> tuple[Block, ...]:
     require(loop.last == loop.first, f"the loop does not end at {loop.first.name}, tile for tile")
     images = compose(loop.links, loop.last)
     morphism.states(images, "the composition of the loop")
     _check_growth(images, "wide", lambda image: len(image[0]))
     _check_growth(images, "high", len)
-    return SelfSimilar(loop.first, images, factors=None)
+    return images
 
 
 def _check_growth(images: Sequence[Block], word: str, extent: Callable[[Block], int]) -> None:

@@ -7,7 +7,7 @@ from checker.core.document import Node
 from checker.core.facts import Chain, Conclusion, Finding, Link, SelfSimilar
 from checker.core.rejection import within
 from checker.core.tiles import block_text
-from checker.endings import empty, minimal, multipliers, periodic, self_similar, zones
+from checker.endings import empty, minimal, multipliers, periodic, self_similar, sliding, zones
 from checker.links.carry import carry, carry_to_all, subject
 from checker.links.table import check_links
 from checker.refutations.patterns import refuted_text
@@ -21,9 +21,11 @@ class Ending(NamedTuple):
 
 
 def check_ending(steps: Chain, node: Node) -> Ending:
-    rule = node["rule"].one_of("self-similar", *_WITHOUT_LOOP)
+    rule = node["rule"].one_of("self-similar", *_WITHOUT_LOOP, "sliding")
     if rule == "self-similar":
         return _self_similar(steps, node)
+    if rule == "sliding":
+        return _sliding(steps, node)
     with within(f"ending ({rule})"):
         finding = _WITHOUT_LOOP[rule](steps, node)
     return Ending(steps, (), None, (finding,))
@@ -54,6 +56,15 @@ def _self_similar(steps: Chain, node: Node) -> Ending:
         figures = {"factors": factors}
         findings.append(Finding("minimal", minimality, (sentence,), figures, refutations))
     return Ending(chain, loop.links, fact, tuple(findings))
+
+
+def _sliding(steps: Chain, node: Node) -> Ending:
+    entry, loop = sliding.check(steps.last, node)
+    reason = (
+        f"{loop.first.name} would then tile ever smaller tori, once its lines are slid into step"
+    )
+    finding = Finding("sliding", *_aperiodic(steps, reason), {})
+    return Ending(Chain(steps.first, steps.links + entry.links), loop.links, None, (finding,))
 
 
 def _periodic(chain: Chain, node: Node) -> Finding:

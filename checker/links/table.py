@@ -1,6 +1,6 @@
 """Checking a list of links, each from the tile set at which the last one ended."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from checker.core.document import Node
 from checker.core.facts import Chain, Link, Step
@@ -8,7 +8,8 @@ from checker.core.rejection import require, within
 from checker.core.tiles import TileSet, read_tile_set
 from checker.links import desubstitute, embed, lines, prune, relabel, shear, symmetry
 
-LINK_RULES = {
+Rules = Mapping[str, Callable[[TileSet, TileSet, Node], Link]]
+LINK_RULES: Rules = {
     "desubstitute": desubstitute.check,
     "prune": prune.check,
     "relabel": relabel.check,
@@ -28,19 +29,21 @@ def check_step(first: TileSet, nodes: Sequence[Node], place: str) -> Step:
         return lines.check(first, _end(first, nodes[0]), nodes[0])
 
 
-def check_links(first: TileSet, nodes: Sequence[Node], places: Sequence[str]) -> Chain:
+def check_links(
+    first: TileSet, nodes: Sequence[Node], places: Sequence[str], rules: Rules = LINK_RULES
+) -> Chain:
     links: list[Link] = []
     for node, place in zip(nodes, places, strict=True):
-        links.append(_check_link(links[-1].coarse if links else first, node, place))
+        links.append(_check_link(links[-1].coarse if links else first, node, place, rules))
     return Chain(first, tuple(links))
 
 
-def _check_link(fine: TileSet, node: Node, place: str) -> Link:
+def _check_link(fine: TileSet, node: Node, place: str, rules: Rules) -> Link:
     with within(place):
         node["rule"].expect(node["rule"].value != "lines", "lines only as the one link of a step")
-        rule = node["rule"].one_of(*LINK_RULES)
+        rule = node["rule"].one_of(*rules)
     with within(f"{place} ({rule})"):
-        return LINK_RULES[rule](fine, _end(fine, node), node)
+        return rules[rule](fine, _end(fine, node), node)
 
 
 def _end(fine: TileSet, link: Node) -> TileSet:

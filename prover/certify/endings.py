@@ -26,7 +26,7 @@ from prover.wording import counted
 def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
     cells = [1] * len(loop[0].fine.tiles)
     for link in loop:
-        if link.rule not in ("desubstitute", "prune", "relabel"):
+        if link.rule not in ("desubstitute", "prune", "relabel", "align"):
             raise WangcertError(f"a loop cannot contain the rule {link.rule}")
         cells = [sum(cells[tile] for tile in chain(*image)) for image in link.morphism.images]
     if sum(cells) > MOST_COMPOSED_CELLS:
@@ -76,6 +76,13 @@ def self_similar(structure: Structure, entry: Sequence[Link], choices: Table) ->
         "morphism": omega.images,
         "minimal": _minimal(tiles, omega, choices),
     }
+
+
+def sliding(structure: Structure, entry: Sequence[Link], choices: Table) -> Json:
+    choices.allow("entry", "loop")
+    ending = self_similar(structure, entry, choices)
+    del ending["minimal"]
+    return ending | {"rule": "sliding"}
 
 
 def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json | None:

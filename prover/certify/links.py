@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from prover.certify.model import SHEAR, Json, Link, NamedTiles, Refutation, centred
 from prover.certify.table import Table, color
 from prover.core import markers as algorithms
+from prover.core.alignment import aligned
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import SYMMETRIES, Matrix, color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Substitution2d, identity, letter_to_letter
@@ -80,6 +81,15 @@ def prune(fine: NamedTiles, name: str, choices: Table) -> Link:
     return Link("prune", fine, coarse, letter_to_letter(kept), {"refutations": refutations})
 
 
+def align(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "direction", "radius", "margins")
+    direction, reach = choices.integer("direction", 1, 2), choices.reach()
+    tiles, markers = aligned(fine.tiles, direction, reach)
+    refutations = domino_refutations(fine.tiles, (HORIZONTAL, VERTICAL), reach)
+    details = {"direction": direction, "markers": markers, "refutations": refutations}
+    return Link("align", fine, _coarse(name, tiles), identity(len(tiles)), details)
+
+
 def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
     choices.allow(*_COMMON_KEYS, "radius")
     tiles, pairs = algorithms.shear(fine.tiles, choices.radius())
@@ -129,7 +139,7 @@ def symmetry(fine: NamedTiles, name: str, choices: Table) -> Link:
 
 
 RULES: dict[str, Callable[[NamedTiles, str, Table], Link]] = {
-    rule.__name__: rule for rule in (desubstitute, prune, shear, embed, relabel, symmetry)
+    rule.__name__: rule for rule in (desubstitute, prune, shear, embed, relabel, symmetry, align)
 }
 
 

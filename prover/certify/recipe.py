@@ -13,7 +13,8 @@ from prover.errors import WangcertError, at
 
 FORMAT, VERSION = "wangcert-recipe", 1
 _WITHOUT_LOOP = {f.__name__: f for f in (endings.periodic, endings.empty, endings.multipliers)}
-_ENDINGS = ("self-similar", *_WITHOUT_LOOP)
+_WITH_LOOP = {"self-similar": endings.self_similar, "sliding": endings.sliding}
+_ENDINGS = ("self-similar", *_WITHOUT_LOOP, "sliding")
 _NEED_MINIMAL = (
     "supertiles",
     "frequencies",
@@ -72,11 +73,11 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
 
     rule = next(ending for ending in _ENDINGS if ending in recipe)
     found = None
-    if rule == "self-similar":
-        found = _close_loop(walk, recipe.table(rule))
+    if rule in _WITH_LOOP:
+        found = _close_loop(walk, recipe.table(rule), rule)
         with at(rule):
             entry = found.links[len(found.links) - len(recipe.table(rule).tables("entry")) :]
-            ending = endings.self_similar(found, entry, recipe.table(rule))
+            ending = _WITH_LOOP[rule](found, entry, recipe.table(rule))
     else:
         with at(rule):
             if rule == "empty" and any(link.rule == "embed" for link in walk.links):
@@ -89,7 +90,11 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         with at(f"claim {number}"):
             claim = choices.choice("rule", CLAIMS)
         with at(place := f"claim {number} ({claim})"):
-            if found is None or (claim in _NEED_MINIMAL and ending["minimal"] is None):
+            if (
+                found is None
+                or rule == "sliding"
+                or (claim in _NEED_MINIMAL and ending["minimal"] is None)
+            ):
                 raise WangcertError("this claim needs [self-similar] with a minimal_radius")
             if f"{claim}.json" in claim_files:
                 raise WangcertError("this claim is already made")
@@ -125,7 +130,7 @@ class _Walk:
 
     def __init__(self, recipe: Table, on_link: OnLink) -> None:
         self.first = NamedTiles(recipe.get("name", str, default="T0"), recipe.tiles())
-        self.on_link = on_link
+        self.on_link, self.may_slide = on_link, "sliding" in recipe
         self.start, self.links = self.first, list[Link]()
         self.names = [self.first.name]
 
@@ -150,6 +155,8 @@ class _Walk:
             if rule == lines.RULE:
                 raise WangcertError("lines is one of [[steps]], and shares it with no other link")
         with at(f"{place} ({rule} {self.last.name})"):
+            if rule == "align" and (place.startswith("step") or not self.may_slide):
+                raise WangcertError("this rule belongs in the entry or the loop of [sliding]")
             return self.append(place, RULES[rule](self.last, self._new_name(choices), choices))
 
     def append(self, place: str, link: Link) -> Link:
@@ -180,14 +187,14 @@ def _steps(recipe: Table) -> list[list[Table]]:
     return steps
 
 
-def _close_loop(walk: _Walk, choices: Table) -> Structure:
-    with at("self-similar"):
+def _close_loop(walk: _Walk, choices: Table, rule: str = "self-similar") -> Structure:
+    with at(rule):
         choices.allow("entry", "loop", "minimal_radius", "minimal_margins")
         entry_choices, loop_choices = choices.tables("entry"), choices.tables("loop")
     for link in entry_choices:
         walk.advance("entry", link)
     start, chain = walk.last, tuple(walk.links)
     loop = [walk.advance(f"loop {n}", link) for n, link in enumerate(loop_choices, 1)]
-    with at("self-similar"):
+    with at(rule):
         loop.append(walk.append(f"loop {len(loop) + 1}", relabel_as(walk.last, start)))
         return Structure(walk.start, chain, tuple(loop), endings.loop_morphism(loop))

@@ -35,7 +35,7 @@ def self_similar(tiles: Tiles) -> Iterator[Message]:
                 continue
             if (omega := _expansive_morphism(loop)) is None:
                 continue
-            if omega.is_primitive():
+            if not loop.slides and omega.is_primitive():
                 margins, left = _propagated_strays(tiles, loop, omega)
                 if not left:
                     yield _found(tiles, loop, minimal_margins=margins)
@@ -45,7 +45,8 @@ def self_similar(tiles: Tiles) -> Iterator[Message]:
             if not aperiodic:
                 aperiodic = True
                 yield _found(tiles, loop)
-                yield Learned("minimality", "not shown: no primitive loop was found")
+                why = "the loop slides lines" if loop.slides else "no primitive loop was found"
+                yield Learned("minimality", f"not shown: {why}")
             if primitive:
                 yield _strays(primitive[2], "propagation")
         if primitive and (yield from _solved_strays(tiles, *primitive)):
@@ -116,7 +117,10 @@ def _strays(left: Blocks, test: str) -> Learned:
 
 def _found(first: Tiles, loop: Loop, **minimality: object) -> Found:
     ending: dict[str, Any] = {**minimality, "loop": loop.steps[loop.start :]}
-    files = certify(first, {"steps": loop.steps[: loop.start], "self-similar": ending})
+    steps, rule = loop.steps[: loop.start], "self-similar"
+    if loop.slides:
+        steps, rule, ending = [], "sliding", {"entry": steps, **ending}
+    files = certify(first, {"steps": steps, rule: ending})
     words = (
         f"after {counted(loop.start, 'step')}, a set of {counted(len(loop.tiles), 'tile')}"
         f" returns to itself in {counted(len(loop.steps) - loop.start, 'step')}"

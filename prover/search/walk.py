@@ -5,12 +5,14 @@ with a long window: a useless tile that stays breeds more at each step, and the 
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice, product
 from typing import Any, NamedTuple
 
 from prover.certify.links import RULES
 from prover.certify.model import Link, NamedTiles
 from prover.certify.table import Table
+from prover.core.alignment import aligned
 from prover.core.equivalence import find_equivalence
 from prover.core.markers import find_markers, find_substitution, marker_unions
 from prover.core.propagation import Margins
@@ -37,6 +39,10 @@ class Loop(NamedTuple):
     links: list[Link]  # One for each step.
 
     @property
+    def slides(self) -> bool:
+        return any(link.rule == "align" for link in self.links)
+
+    @property
     def tiles(self) -> Tiles:
         return self.links[self.start].fine.tiles
 
@@ -58,7 +64,7 @@ def walk(first: Tiles, plan: Plan) -> Iterator[list[int] | Loop]:
                     yield Loop(steps.copy(), start, links.copy())
                     if not has_looped:
                         end, has_looped = min(end, 2 * len(steps) - start), True
-                step = _desubstitution(last.tiles, steps, plan)
+                step = _desubstitution(last.tiles, steps, plan) or _sliding(last.tiles, steps, plan)
             if step is None:
                 return
             links.append(RULES[step["rule"]](last, f"T{len(sets)}", Table(step)))
@@ -89,10 +95,24 @@ def _pruning(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices | None:
     return None
 
 
+def _directions(steps: list[Choices], plan: Plan) -> list[int]:
+    used = [step["direction"] for step in steps if step["rule"] == "desubstitute"]
+    return sorted((HORIZONTAL, VERTICAL)[:: plan.preference], key=used.count)
+
+
+def _sliding(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices | None:
+    """The last resort, as only aperiodicity survives it."""
+    reach = Margins(((2, 2),)) if isinstance(plan.pieces, Margins) else plan.pieces
+    for direction in _directions(steps, plan):
+        with suppress(WangcertError):
+            aligned(tiles, direction, reach)
+            return {"rule": "align", "direction": direction, **_reach_keys(reach)}
+    return None
+
+
 def _desubstitution(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices | None:
     """In the direction used less so far, the markers and side that give the fewest tiles."""
-    used = [step.get("direction") for step in steps]
-    for direction in sorted((HORIZONTAL, VERTICAL)[:: plan.preference], key=used.count):
+    for direction in _directions(steps, plan):
         pieces = plan.pieces
         if isinstance(pieces, Margins) and direction == VERTICAL:
             pieces = Margins(tuple((y, x) for x, y in pieces.sizes))

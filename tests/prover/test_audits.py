@@ -13,7 +13,7 @@ from prover.search.race import Outcome
 from tests.support import all_tilings, tile_lists
 
 
-@pytest.mark.parametrize(("name", "seed"), [("culik", 6), ("ollinger", 3)])
+@pytest.mark.parametrize(("name", "seed"), [("culik", 6), ("robinson", 3)])
 def test_a_published_set_is_settled_from_a_bare_file(tmp_path, name, seed):
     assert published.settle(name, seed, tmp_path, budget=200)[0] == published.EXPECTED[name]
 

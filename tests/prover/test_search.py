@@ -184,3 +184,18 @@ def test_markers_and_dominoes_explore(wangcert):
 def test_bad_input_exits_2(wangcert, arguments, message):
     code, _, error = wangcert("search", *arguments, "--out", "out")
     assert (code, message in error) == (2, True)
+
+
+def test_a_loop_that_slides_is_drawn_and_explained(wangcert):
+    assert "the loop slides lines" in wangcert("search", "robinson", "--budget=20", "--out=out")[1]
+    assert wangcert("tile", "out", "--size", "40x30", "--out", "patch.txt")[0] == 0
+    assert wangcert("report", "out", "--out", "page.html")[0] == 0
+    page = Path("page.html").read_text(encoding="utf-8")
+    assert ("every link is onto" in page, "could be slid into step" in page) == (False, True)
+    Path("mine.toml").write_text(
+        Path("out/recipe.toml").read_text().replace("sliding", "self-similar")
+    )
+    assert (
+        "belongs in the entry or the loop of [sliding]"
+        in wangcert("prove", "mine.toml", "--out=no")[2]
+    )
