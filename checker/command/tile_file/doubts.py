@@ -15,14 +15,14 @@ from checker.command.tile_file.rows import (
     has_word,
 )
 from checker.command.tile_file.sides import are_foreign_sides, named_sides, order_of
-from checker.core.rejection import require, shown
+from checker.core.rejection import Rejected, require, shown
 
 _LONGEST = 200
 _LEFTOVERS = (
     (r"</?\w+>", "a tag"),
     (r"[:=•]|^[^\w\s]+\s", "a label or a bullet"),
     (r"[…⋮]|\.\.|\\.dots", "tiles that were left out"),
-    (r"""[“”«»`]|^"|^'.*\s""", "an open quote"),
+    (r"""[“”«»`]|^"|^'.*\s|^'\w.*'$""", "an open quote"),
     (r"(^|\s)[|&]|[|&,;\\]$", "a separator"),
     (r"\s[#%]|(?i:\btiles?\b)", "a comment or a title"),
     (r"^(NaN|nan|#N/A|#\w+[!?])$", "a missing value"),
@@ -102,6 +102,9 @@ def check_colors(rows: list[Row], headed: bool) -> None:
     nested = all(c.count(",") == 3 or (VECTOR.fullmatch(c) and _is_bare(c)) for c in first.cells)
     require(headed or len(rows) > 1 or not nested, f"{first.place} may be one tile or four")
 
+    dashed = [row for row in rows if any(_is_bare(c) and not c.strip("-") for c in row.cells)]
+    if len(dashed) == 1 < len(rows) and not "".join(dashed[0].cells).strip("-"):
+        raise Rejected(f"{dashed[0].place} could be a rule or a tile; {QUOTE_IT}")
     joined = _run_together(rows)
     for row in rows:
         for color in filter(_is_bare, row.cells):

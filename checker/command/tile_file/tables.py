@@ -8,6 +8,7 @@ import re
 from collections import Counter
 
 from checker.command.tile_file import doubts
+from checker.command.tile_file.cells import without_quotes
 from checker.command.tile_file.rows import (
     ADD_HEADER,
     QUOTE_IT,
@@ -123,7 +124,8 @@ def _is_title(row: Row, last: Row) -> bool:
     if re.fullmatch(_COUNT, row.text.strip()):
         return True
     words = re.findall(r"\w+", row.text)
-    if sum(map(str.isdigit, words)) > 2 or re.search(r"[(\[{][^][(){}]*+[(\[{]", row.text):
+    nested = re.search(r"[(\[{][^][(){}]*+[(\[{]", without_quotes(row.text))
+    if nested or sum(map(str.isdigit, words)) > 2:
         return False
     if re.search(_TITLE, row.text):
         return len(row.filled) != 4 or not row.label

@@ -16,7 +16,7 @@ _LEFTOVERS = {
     "a tag": r"</?\w+>",
     "a label": "[:=]",
     "tiles that were left out": r"\.\.|[…⋮]|\\.dots",
-    "an open quote": r"""[«»“”`]|^"|^'.*\s""",
+    "an open quote": r"""[«»“”`]|^"|^'.*\s|^'\w.*'$""",
     "a separator": r"^[|&]|\s[|&]|[|&,;\\]$",
     "a bullet or a comment": r"•|\s[#%]|^[^\w\s]+\s",
     "a missing value": r"^(nan|NaN|#N/A|#\w+[!?])$",
@@ -160,6 +160,7 @@ def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
                     f"{color!r} may not be a color: it seems to hold {leftover}; {HOW_TO_QUOTE}"
                 )
     _about_prose(tiles)
+    _about_dashes(tiles)
 
 
 def _leftover(color: str, headed: bool) -> str | None:
@@ -191,6 +192,13 @@ def _joined_to_a_label(tiles: Sequence[Entry]) -> set[str]:
             if whole_side or no_name or (words[1:] and k == 3 and words[0] in everywhere):
                 joined.add(color)
     return {color for color in joined if not VECTOR.fullmatch(color)}
+
+
+def _about_dashes(tiles: Sequence[Entry]) -> None:
+    """One row of dashes in a spreadsheet, where no tile has such a color."""
+    dashed = [t for t in tiles if any(set(color) == {"-"} for color in set(t.cells) - t.quoted)]
+    if len(dashed) == 1 and tiles[1:] and set("".join(dashed[0].cells)) == {"-"}:
+        raise WangcertError(f"{dashed[0].place} could be a rule or a tile; quote a tile's colors")
 
 
 def _about_prose(tiles: Sequence[Entry]) -> None:

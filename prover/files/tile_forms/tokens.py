@@ -68,7 +68,8 @@ def pieces(parts: Sequence[Token], separator: str) -> list[str]:
     return [joined(piece).strip() for piece in found]
 
 
-def fields(text: str) -> list[str]:
+@lru_cache(maxsize=4)
+def fields(text: str) -> Sequence[str]:
     """The cells, by the strongest separator that gives a whole tile."""
     parts = tokens(text)
     marks = "".join(part.text if part.kind in ("space", "mark") else "x" for part in parts)

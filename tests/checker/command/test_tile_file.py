@@ -233,6 +233,8 @@ def test_tiles_that_look_like_a_rule_or_a_header(write, content, tiles):
     side=("1 2 3 4\n1 2 3 north", "line 2: .* the name of a side"),
     invisible=("1 2 3 4\u200b", "line 1: .* an invisible character"),
     bad_escape=('["\\q" "1" "2" "3"]', "line 1: .* an open quote"),
+    prime_in_quotes=("('0', '1', '0', '1'')", "line 1: .* an open quote"),
+    rule_in_csv=("r,t,l,b\n-,-,-,-\n1,2,3,4", "line 2 could be a rule or a tile"),
     missing=("1 2 3 NaN", "line 1: .* a missing value"),
     foreign_header=("nord sud ouest est\n1 1 2 2", "line 1 could be a header"),
     foreign_initials=("N S O E\nA O A O", "line 1 could be a header"),
