@@ -32,6 +32,7 @@ class Node:
 
     def has_keys(self, *keys: str) -> None:
         """Demand exactly these keys."""
+        self.expect(type(self.value) is dict, "an object")
         for key in keys:
             self[key]
         for key in self.value:

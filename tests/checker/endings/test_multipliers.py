@@ -130,6 +130,12 @@ WINDOW = {"window": [3, 3], "proof": "propagation"}
     weight_of_zero=(KARI, "", {"weights": {"2": 1, "3": 1}}, "multiplier 2/3 has the weight 0"),
     negative_weight=(CULIK, "", {"weights": {"2": 1, "3": 1}}, "1/2 has the weight -1"),
     multiplier_one=(KARI, "", {"multipliers": [[2, 1], [2, 3], [1, 1]]}, "1 has the weight 0"),
+    weights_that_are_no_object=(
+        KARI,
+        "",
+        scaled(KARI, 0) | {"multipliers": [[1, 1]] * 2, "weights": None},
+        "weights: expected an object",
+    ),
     powers_that_cancel=(
         KARI,
         "",
