@@ -64,7 +64,7 @@ def _refuted(tile_set: TileSet, width: int, height: int, patterns: Sequence[Plac
         before = allowed.copy()
         for side, (facing, distance, border) in neighbours.items():
             for color, tiles in bearing[side].items():
-                offered = _union(allowed, bearing[facing][color])
+                offered = _union(allowed, bearing[facing].get(color, ()))
                 matched = border | (offered >> distance if distance > 0 else offered << -distance)
                 for tile in tiles:
                     allowed[tile] &= matched

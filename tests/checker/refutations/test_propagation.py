@@ -116,6 +116,14 @@ def test_rejects_rounds_past_the_work_limit():
         propagation.check_propagation(tile_set(slow), 300, 1, [Placed(0, 0, ())])
 
 
+def test_a_round_goes_once_through_the_colors_that_each_side_has(monkeypatch):
+    """Colors that only the facing side has would double a round's time, and not its units."""
+    unions, union = [], propagation._union
+    monkeypatch.setattr(propagation, "_union", lambda *given: unions.append(1) or union(*given))
+    propagation.check_propagation(tile_set("abcd efgh"), 2, 1, [Placed(0, 0, ())])
+    assert len(unions) == 4 * 2 + 2  # One more at the start, and one for the empty cells.
+
+
 def test_foresees_some_of_the_work_and_no_more():
     listed = node([by_propagation([150, 150], *[(1, 1, [[1]])] * 20)])
     with work.limited(10**9) as meter:
