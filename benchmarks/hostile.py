@@ -8,7 +8,10 @@ import json
 import sys
 import tempfile
 from collections.abc import Callable
+from fractions import Fraction
+from math import ceil
 from pathlib import Path
+from string import ascii_lowercase
 from typing import Any
 
 from benchmarks.timing import CHECKER, measure
@@ -16,6 +19,7 @@ from checker.core.limits import WORK
 
 Files = dict[str, Any]
 _GUARDED = ("sh", "-c", 'ulimit -v 2000000 && exec timeout 1200 "$@"', "sh")
+_JEANDEL_RAO = Path(__file__).parent.parent / "certificates" / "jeandel-rao"
 _TORUS = {"rule": "periodic", "block": [[0]]}
 _BARREN = [list("aaaa"), list("baaa")]  # Nothing fits right of the second tile.
 
@@ -94,6 +98,57 @@ def many_words() -> Files:
     return comparisons(tiles, types, ["a" * n + "b" for n in range(32)] + ["a" * 32])
 
 
+def kept_stacks() -> Files:
+    """One word keeps 50,000 columns at each of 20 heights, and then asks for ten times as many."""
+    tiles, types = [list("aaaa")], [[0]]
+    for level, count in enumerate([10, 10, 10, 10, 5, *[1] * 19, 10]):
+        types.append(list(range(len(tiles), len(tiles) + count)))
+        tiles += [
+            [f"{level}.{n}", str(level + 1), f"{level}.{n}", str(level)] for n in range(count)
+        ]
+    return comparisons(tiles, types, ["a", *ascii_lowercase[2:], ascii_lowercase[1:]])
+
+
+def slow_propagation(count: int) -> Files:
+    """A row dies one cell a round, beside 1,901 tiles whose colors match nothing."""
+    tiles = [list("aaaa"), *([str(n + 1), "a", str(n), "a"] for n in range(98))]
+    tiles += [[f"{side}{n}" for side in "rtlb"] for n in range(1901)]
+    pattern = {"at": [0, 0], "block": [[1]]}
+    refutations = [{"window": [99, 1], "patterns": [pattern], "proof": "propagation"}] * count
+    prune = {"rule": "prune", "tiles": tiles, "images": [[[n]] for n in range(2000)]}
+    return certificate(tiles, _TORUS, [prune | {"refutations": refutations}])
+
+
+def wide_zone(limit: int) -> Files:
+    """Every pair (i, j) asks for the one tile. The false `zeros` is put off, and so fails last."""
+    high = Fraction(max(1, limit // 10_000_000 - 2), 999)
+    zone = {"low": [0, 1], "high": high.as_integer_ratio(), "multiplier": [999, 1000]}
+    ending = {
+        "rule": "multipliers",
+        "multipliers": [[2, 1]],
+        "classes": {"a": 0},
+        "values": {"left-right": {"a": [0, 1]}, "top-bottom": {"a": [0, 1]}},
+        "weights": {"2": 1},
+        "zeros": {"window": [1, 1], "proof": "propagation"},
+        "zones": [zone | {"digits": ["a"] * (ceil(high) + 1), "carries": ["a"] * 1998}],
+    }
+    return certificate([list("aaaa")], ending, [])
+
+
+def padded_claims() -> Files:
+    """Jeandel-Rao, with an edge of each marked family twice, and faults of a high power."""
+    files: Files = {
+        path.relative_to(_JEANDEL_RAO).as_posix(): path.read_text()
+        for path in _JEANDEL_RAO.rglob("*.drat")
+    }
+    files |= {path.name: json.loads(path.read_text()) for path in _JEANDEL_RAO.glob("*.json")}
+    for parity in ("odd", "even"):
+        files["marked-strips.json"][parity] += files["marked-strips.json"][parity][:1]
+    for fault in files["fault-lines.json"]["faults"]:
+        fault["power"] = 10
+    return files
+
+
 # Each is given the work limit.
 CASES: dict[str, Callable[[int], Files]] = {
     "20,000 refutations in 200 x 200": lambda _: idle_prunes(1, 20_000, 200),
@@ -113,6 +168,10 @@ CASES: dict[str, Callable[[int], Files]] = {
     "comparisons of lines, with tall stacks": lambda _: tall_stacks(),
     "comparisons of lines, with many sets of states": lambda _: many_states(),
     "comparisons of lines, with many words": lambda _: many_words(),
+    "comparisons of lines, with large stacks kept": lambda _: kept_stacks(),
+    "slow propagation among many colors": lambda limit: slow_propagation(limit // 3_000_000),
+    "a zone as wide as the limit allows": wide_zone,
+    "marked strips and slid halves, padded": lambda _: padded_claims(),
     "a proof of RAT steps": lambda _: endless_proof(
         "".join(f"{999_999 - n} 0\n" for n in range(200_000))
     ),
@@ -124,8 +183,9 @@ def main(limit: str = str(WORK), words: str = "") -> None:
     flags = ["--json", "--jobs=1", f"--work-limit={limit}"]
     for name in (name for name in CASES if words in name):
         with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "proofs").mkdir()
             size = sum(
-                Path(folder, file).write_text(value if file == "p.drat" else json.dumps(value))
+                Path(folder, file).write_text(value if ".drat" in file else json.dumps(value))
                 for file, value in CASES[name](int(limit)).items()
             )
             run = measure([*_GUARDED, *CHECKER, folder, *flags], accepted=(0, 1))
