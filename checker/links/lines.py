@@ -44,6 +44,7 @@ from checker.strips.plain import check_lines_included, no_rows, on_top, slid
 from checker.strips.stacks import Column, Stack, row
 
 _TASK_SIZE = 500_000
+_CUT_SIZE = 15_000_000  # For its memory: it keeps a stack of each height, which can pass 600 MB.
 
 
 class Typed(NamedTuple):
@@ -86,7 +87,7 @@ def _check_direction(source: TileSet, target: TileSet, node: Node) -> int:
     type_of = {tile: letter for letter, tiles in types.items() for tile in tiles}
     for u, v in source.matching_dominoes(1):
         require(type_of[u] == type_of[v], f"tiles {u} and {v} match, but their types differ")
-    later(_TASK_SIZE, _check_cut, typed, words, depth)
+    later(_CUT_SIZE, _check_cut, typed, words, depth)
     for piece in pieces:
         with within(f"piece {piece.word}"):
             later(_TASK_SIZE, _check_piece, typed, piece, colors, target)

@@ -5,10 +5,11 @@ import pytest
 
 from checker.certificate import read_manifest, verify, verify_step
 from checker.claims.table import CLAIM_RULES
-from checker.command import verdict
+from checker.command import verdict, workers
 from checker.core import limits
 from checker.core.facts import Chain, Conclusion, Finding
 from checker.core.rejection import Rejected
+from checker.core.tasks import in_turn
 from checker.links.across import carry_across
 from checker.links.table import check_step
 from checker.strips.plain import check_lines_included
@@ -151,6 +152,19 @@ def test_rejects_work_past_the_limit():
     verify(manifest, limit=5_000_000)
     with rejected("more than the work limit"):
         verify(manifest, limit=2_000_000)
+
+
+def test_many_cores_do_not_multiply_the_memory_of_comparisons(monkeypatch):
+    monkeypatch.setattr("os.sched_getaffinity", lambda _: range(64), raising=False)
+    steps = [[same(tiles("axax"), f"T{n or ''}", f"T{n + 1}")] for n in range(8)]
+    jobs = []
+
+    def runner(tasks, allowances):
+        jobs.append(workers.useful_jobs([task.size for task in tasks]))
+        return in_turn(tasks, allowances)
+
+    verify(read_manifest(certificate("axax", PERIODIC, *steps)), runner=runner)
+    assert jobs == [2]
 
 
 PERIODIC = {"rule": "periodic", "block": [[0]]}
