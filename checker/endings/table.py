@@ -71,7 +71,7 @@ def _periodic(chain: Chain, node: Node) -> Finding:
     block = periodic.check(chain.last, node)
     width, height = len(block[0]), len(block)
     sentence = (
-        f"The set {chain.first.name} tiles the plane periodically, as copies of"
+        f"The tiles of {chain.first.name} tile the plane periodically, as copies of"
         f" a {width} x {height} block of {chain.last.name} tile it."
     )
     conclusions = (carry("nonempty", chain), carry("periodic", chain))
@@ -82,7 +82,7 @@ def _empty(chain: Chain, node: Node) -> Finding:
     conclusion = carry_to_all("empty", chain)
     refuted = empty.check(chain.last, node)
     sentence = (
-        f"The set {chain.first.name} does not tile the plane:"
+        f"The tiles of {chain.first.name} do not tile the plane:"
         f" {chain.last.name} cannot fill a {refuted.width} x {refuted.height} window."
     )
     figures = {"window": [refuted.width, refuted.height]}

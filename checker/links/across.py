@@ -18,8 +18,8 @@ from checker.core.rejection import require
 from checker.core.tiles import TileSet
 
 _CROSSING = {
-    Conclusion("nonempty", "all"): "The set {first} tiles the plane, as {behind} does",
-    Conclusion("empty", "all"): "The set {first} does not tile the plane, as {behind} does not",
+    Conclusion("nonempty", "all"): "The tiles of {first} tile the plane, as {behind} does",
+    Conclusion("empty", "all"): "The tiles of {first} do not tile the plane, as {behind} does not",
     Conclusion("aperiodic", "all"): "No tiling by {first} is periodic, as no tiling by {behind} is",
 }
 

@@ -23,8 +23,10 @@ from tests.checker.forge import (
     node,
     proof,
     refutation,
+    tiles,
     with_link,
 )
+from tests.checker.links.test_lines import same
 from tests.checker.test_certificate import TRUE
 
 
@@ -96,11 +98,16 @@ def test_no_line_starts_with_a_name_from_the_certificate(tmp_path, capsys, folde
     assert not [line for line in out.splitlines() if line.strip().startswith("REJECTED")]
 
 
+@pytest.mark.parametrize("steps", [[], [[same(tiles("aaaa"), "T", "S")]]])
+def test_a_name_cannot_negate_its_sentence(steps):
+    folder = certificate("aaaa", {"rule": "periodic", "block": [[0]]}, *steps)
+    words = check(renamed(folder, "T", "never")).findings[0].words[0]
+    assert words.startswith("The tiles of never tile the plane")
+
+
 def test_a_block_of_the_last_set_is_not_called_the_first_sets_period():
     (words,) = check(TRUE).findings[0].words
-    assert words.endswith(
-        "T tiles the plane periodically, as copies of a 1 x 1 block of R tile it."
-    )
+    assert words.endswith("T tile the plane periodically, as copies of a 1 x 1 block of R tile it.")
 
 
 def test_a_fault_listed_twice_is_one_fault_line():

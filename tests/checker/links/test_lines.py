@@ -179,7 +179,7 @@ def test_of_a_periodic_ending_only_nonempty_crosses():
     result = check(certificate(FINE, PERIODIC, [TRUE]))
     assert result.conclusions == [NONEMPTY]
     assert said(result).startswith("Tile set T: 6 tiles")
-    assert "The set T tiles the plane, as S does (by the rule periodic)." in said(result)
+    assert "The tiles of T tile the plane, as S does (by the rule periodic)." in said(result)
     assert "periodically" not in said(result)
 
 
@@ -191,7 +191,7 @@ def test_empty_crosses_two_comparisons_and_a_link_between_them():
         certificate(text, ending, *steps, proofs={"p.drat": proof(text, (1, 2), (0, 0, ()))})
     )
     assert result.conclusions == [Conclusion("empty", "all")]
-    assert "The set T does not tile the plane, as Q does not" in said(result)
+    assert "The tiles of T do not tile the plane, as Q does not" in said(result)
     assert [refuted.tile_set.name for refuted in result.refutations] == ["Q"]
 
 
@@ -208,7 +208,7 @@ def test_aperiodic_crosses_and_nothing_about_x0_does():
     result = check(before_jeandel_rao(*claims))
     assert result.conclusions == [NONEMPTY, APERIODIC]
     assert said(result).split("VERIFIED, for the tiles above\n")[1].splitlines() == [
-        "  The set T tiles the plane, as T0 does (by the rule self-similar).",
+        "  The tiles of T tile the plane, as T0 does (by the rule self-similar).",
         "  No tiling by T is periodic, as no tiling by T0 is (by the rule strips).",
         "  Nothing else is carried across a comparison of lines.",
     ]
