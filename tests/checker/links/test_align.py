@@ -1,4 +1,6 @@
-from checker.core.rejection import within
+from itertools import combinations, product
+
+from checker.core.rejection import Rejected, within
 from checker.core.tiles import read_tile_set
 from checker.links import align
 from tests.checker.forge import (
@@ -11,7 +13,7 @@ from tests.checker.forge import (
     tile_set,
     tiles,
 )
-from tests.support import cases
+from tests.support import all_tilings, cases
 
 FINE = "bxax axbx"  # Rows alternate between the two tiles, in step or not.
 TRUE = link("align", "bpap aqbq", letters(0, 1), direction=1, markers=[0], refutations=[])
@@ -79,3 +81,29 @@ def test_rejects(fine, change, message):
 def test_is_no_step():
     with rejected("rule"):
         check_link(FINE, TRUE)
+
+
+def has_torus(listed):
+    return any(
+        all(listed[row[-1]][0] == listed[row[0]][2] for row in block)
+        and all(listed[u][1] == listed[v][3] for u, v in zip(block[0], block[-1], strict=True))
+        for block in all_tilings(listed, 2, 2)
+    )
+
+
+def test_whatever_is_accepted_keeps_its_tori():
+    """All sets of two or three tiles that alternate in rows, with three colors between rows."""
+    kinds = [f"{a}{t}{b}{u}" for a, b in ("ba", "ab") for t, u in product("xyz", repeat=2)]
+    outcomes = set()
+    for fine in [*combinations(kinds, 2), *combinations(kinds, 3)]:
+        coarse = [f"{r},{top}{r},{left},{bottom}{r}" for r, top, left, bottom in fine]
+        markers = [n for n, tile in enumerate(fine) if tile[0] == fine[0][0]]
+        change = {"tiles": tiles(" ".join(coarse)), "images": letters(*range(len(fine)))}
+        loses = has_torus(fine) and not has_torus(change["tiles"])
+        try:
+            check(" ".join(fine), TRUE | change | {"markers": markers})
+            outcomes.add(("accepted", loses))
+        except Rejected:
+            outcomes.add(("rejected", loses))
+    assert ("accepted", True) not in outcomes
+    assert outcomes >= {("accepted", False), ("rejected", True)}
