@@ -135,6 +135,16 @@ def wide_zone(limit: int) -> Files:
     return certificate([list("aaaa")], ending, [])
 
 
+def mixed_dominoes() -> Files:
+    """All 2,000 tiles match one another in a column, and half of them are markers."""
+    tiles = [[f"r{n}", "a", f"l{n}", "a"] for n in range(2000)]
+    coarse = [[f"r{n}", "ab"[n % 2], f"l{n}", "ab"[n % 2]] for n in range(2000)]
+    link = {"rule": "align", "from": "T0", "to": "T1", "tiles": coarse, "direction": 1}
+    link |= {"images": [[[n]] for n in range(2000)], "markers": [*range(0, 2000, 2)]}
+    loop = [link | {"refutations": []}]
+    return certificate(tiles, {"rule": "sliding", "entry": [], "loop": loop, "morphism": []}, [])
+
+
 def padded_claims() -> Files:
     """Jeandel-Rao, with an edge of each marked family twice, and faults of a high power."""
     files: Files = {
@@ -171,6 +181,7 @@ CASES: dict[str, Callable[[int], Files]] = {
     "comparisons of lines, with large stacks kept": lambda _: kept_stacks(),
     "slow propagation among many colors": lambda limit: slow_propagation(limit // 3_000_000),
     "a zone as wide as the limit allows": wide_zone,
+    "sliding, with two million mixed dominoes": lambda _: mixed_dominoes(),
     "marked strips and slid halves, padded": lambda _: padded_claims(),
     "a proof of RAT steps": lambda _: endless_proof(
         "".join(f"{999_999 - n} 0\n" for n in range(200_000))

@@ -30,7 +30,9 @@ def _amounts(first: TileSet, steps: Sequence[Node], others: Sequence[Node]) -> I
         links += _listed(node, "entry", limits.LINKS) + _listed(node, "loop", limits.LINKS)
     for link in links:
         rule = link["rule"].value
-        for direction in {"desubstitute": (1, 2), "shear": (1,)}.get(str(rule), ()):
+        for direction in {"desubstitute": (1, 2), "align": (1, 2), "shear": (1,)}.get(
+            str(rule), ()
+        ):
             yield limits.WORK_A_DOMINO * last.count_matching(direction)
         yield foreseen_work(last, _listed(link, "refutations"))
         last = stated_end(link)

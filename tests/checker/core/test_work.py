@@ -56,6 +56,7 @@ def with_huge(folder, path):
     for_minimality=lambda: with_huge(about_u(), "self-similar.json/minimal/refutations"),
     in_a_claim=lambda: with_huge(committed(), "finite-type.json/refutations"),
     in_dominoes=lambda: crowded("shear", 46),
+    in_dominoes_that_slide=lambda: crowded("align", 46),
     in_text=lambda: certificate("aaaa", TORUS, *[["x" * 7_000_000]] * 3),
 )
 def test_refuses_foreseen_work_before_it_starts(folder, monkeypatch):
