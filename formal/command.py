@@ -22,7 +22,10 @@ def main(arguments: list[str] | None = None) -> int:
     parser = _parser()
     options = parser.parse_args(arguments)
     if not options.certificate.is_dir():
-        parser.error(f"{options.certificate} is not a folder")
+        parser.error(
+            f"{options.certificate} is not a folder; name a certificate's folder, as written by"
+            " `wangcert search SET --out DIR` or `wangcert prove RECIPE --out DIR`"
+        )
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, signal.default_int_handler)  # So that coqc is stopped too.

@@ -3,6 +3,7 @@
 import argparse
 import math
 import re
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 
@@ -19,6 +20,16 @@ CHECKER_FLAGS = {
     "step": ("N", "check step N alone, which concludes nothing"),
     "export": ("OUT", "write each refutation as .cnf and .drat"),
 }
+
+
+def parse(arguments: list[str] | None) -> argparse.Namespace:
+    top = parser()
+    options, unknown = top.parse_known_args(arguments)
+    if unknown:
+        is_flag = unknown[0].startswith("-")
+        advice = f"see wangcert {options.command} --help" if is_flag else "quote a path with spaces"
+        top.error(f"{options.command} does not take {shlex.join(unknown)}; {advice}")
+    return options
 
 
 def parser() -> argparse.ArgumentParser:

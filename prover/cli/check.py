@@ -1,5 +1,6 @@
 """wangcert check"""
 
+import os
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,6 +9,8 @@ from pathlib import Path
 from prover.checking import checker_flags, checker_text, run_checker
 from prover.cli.arguments import CHECKER_FLAGS
 from prover.cli.terminal import Terminal
+from prover.core.catalogue import NAMES
+from prover.errors import WangcertError
 from prover.files.sources import certificate_of
 
 
@@ -25,6 +28,11 @@ def run(options: Namespace, terminal: Terminal) -> int:
 @contextmanager
 def checker_call(options: Namespace, terminal: Terminal) -> Iterator[tuple[Path, list[str]]]:
     """The folder that the command line means, and the flags to pass on."""
+    if options.tiles in NAMES and not os.path.isfile(options.tiles):
+        raise WangcertError(
+            f"--tiles takes a tile file, as the checker has no built-in set {options.tiles};"
+            " without --tiles, it prints the tiles that its verdict is about"
+        )
     values = {name: value for name, value in vars(options).items() if name in CHECKER_FLAGS}
     with certificate_of(options.certificate, terminal.warn) as (folder, promised):
         if options.theorem is None and options.tiles is None:

@@ -1,8 +1,10 @@
 """wangcert decompose"""
 
+import os
 from argparse import Namespace
 
 from prover.cli.terminal import Terminal
+from prover.core.catalogue import NAMES
 from prover.errors import WangcertError
 from prover.files.output import write_file
 from prover.files.patches import patch_text, read_patch
@@ -17,10 +19,7 @@ from prover.wording import counted
 def run(options: Namespace, terminal: Terminal) -> int:
     if options.out:
         check_suffix(options.out, ".txt")
-    if certificate_at(str(options.patch)):
-        raise WangcertError(
-            f"{options.patch} is a certificate; decompose takes a patch of Jeandel-Rao tiles only"
-        )
+    _refuse_other_subjects(str(options.patch))
     structure = jeandel_rao()
     patch = read_patch(options.patch, structure.first.tiles, terminal.warn)
     result = decompose(structure, patch)
@@ -49,3 +48,13 @@ def run(options: Namespace, terminal: Terminal) -> int:
         rows = [[tile if tile >= 0 else None for tile in row] for row in result.coarse.tolist()]
         terminal.result({"in_X0": True, "determined": determined, "tiling": rows})
     return 0
+
+
+def _refuse_other_subjects(source: str) -> None:
+    is_name = source in NAMES and not os.path.isfile(source)
+    if is_name or certificate_at(source):
+        raise WangcertError(
+            f"{source} is {'a tile set' if is_name else 'a certificate'}; decompose takes a patch"
+            " of Jeandel-Rao tiles only. To make one:"
+            " wangcert tile jeandel-rao --size 60x40 --out p.txt"
+        )

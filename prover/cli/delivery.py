@@ -24,7 +24,7 @@ class Undecided(Exception):
         """Say so to people, and return the same for programs."""
         terminal.say(f"The new certificate is neither verified nor found wrong: {self.reason}")
         terminal.say(f"It is kept in {self.kept}, and replaces nothing in {out}.")
-        again = shlex.join(["wangcert-check", str(self.kept)])
+        again = shlex.join(["wangcert", "check", str(self.kept)])
         higher = ", adding a higher --work-limit" if "--work-limit" in self.reason else ""
         terminal.say(f"Check it there{higher}: {again}")
         return {"verified": False, "unverified": str(self.kept), "reason": self.reason}

@@ -6,14 +6,14 @@ import sys
 from argparse import Namespace
 from importlib import import_module
 
-from prover.cli.arguments import parser
+from prover.cli.arguments import parse
 from prover.cli.terminal import Terminal
 from prover.errors import MachineFault, NoTiling, WangcertError
 from prover.signals import treat_stops_as_ctrl_c
 
 
 def main(arguments: list[str] | None = None) -> int:
-    options = parser().parse_args(arguments)
+    options = parse(arguments)
     terminal = Terminal(options.json)
     gc.set_threshold(100_000)  # Formulas are many small lists; scanning them often is wasted.
     treat_stops_as_ctrl_c()

@@ -37,7 +37,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     proofs = counted(sum(name.endswith(".drat") for name in files), "DRAT proof")
     terminal.say(f"Wrote {options.out}: {len(files)} files, with {proofs}.")
     if verdict is None:
-        terminal.say("Nothing is certified until wangcert-check has verified it.")
+        terminal.say("Nothing is certified until wangcert check has verified it.")
     else:
         theorem = f": the theorem {verdict['theorem']}" if verdict["theorem"] else ""
         terminal.say(f"The checker verified it{theorem}.")

@@ -50,7 +50,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
         terminal.say(f"  minimality {learned['minimality']}")
     if found.claims == ("empty",):
         _doubt_the_order(loaded, terminal)
-    check = ["wangcert-check", str(options.out)]
+    check = ["wangcert", "check", str(options.out)]
     if subject.is_tile_file:
         check += ["--tiles", options.tiles, *(["--order", loaded.order] if options.order else [])]
     advice = "The checker verified it. To check again" if verified else "Verify it"

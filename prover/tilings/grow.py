@@ -83,7 +83,7 @@ def check_valid(tiles: Tiles, cells: Cells) -> None:
     right, top, left, bottom = sides
     rows_match = np.array_equal(right[cells[:, :-1]], left[cells[:, 1:]])
     if not (rows_match and np.array_equal(bottom[cells[:-1]], top[cells[1:]])):
-        raise WangcertError("the certificate gives an invalid patch; run wangcert-check on it")
+        raise WangcertError("the certificate gives an invalid patch; run wangcert check on it")
 
 
 def _large_enough(

@@ -61,7 +61,7 @@ def _block(tiles: Tiles, zones: Sequence[Zone], rows: int, columns: int) -> Cell
         row[:] = table[carries[:-1] + m - 1, np.diff(above), np.diff(under)]
         x, here, above = y, below, under
     if (block < 0).any():
-        raise WangcertError("the certificate's zones need a missing tile; run wangcert-check")
+        raise WangcertError("the certificate's zones need a missing tile; run wangcert check")
     return block
 
 

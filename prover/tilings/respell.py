@@ -13,7 +13,7 @@ from prover.core.simulation import Piece, Simulation
 from prover.core.stacks import Speller, Stacks
 from prover.errors import WangcertError
 
-_WRONG = "the certificate's comparison of lines does not hold; run wangcert-check on it"
+_WRONG = "the certificate's comparison of lines does not hold; run wangcert check on it"
 
 
 def respelled(comparison: Comparison, block: NDArray[np.int32]) -> NDArray[np.int32]:

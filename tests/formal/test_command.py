@@ -32,6 +32,11 @@ def with_coqc(tmp_path):
     return call
 
 
+def test_a_name_is_told_how_to_get_a_folder():
+    done = run("formal", "jeandel-rao")
+    assert (done.returncode, "wangcert prove RECIPE --out DIR" in done.stderr) == (2, True)
+
+
 def test_without_coq_it_says_what_to_install(tmp_path):
     done = run("formal", CERTIFICATE, env={"PATH": str(tmp_path)})
     assert (done.returncode, done.stdout) == (2, "")

@@ -99,7 +99,7 @@ def test_past_the_work_limit_both_certificates_are_kept(
     checker_flags.append("--work-limit=1")
     code, out, _ = wangcert(*command, "--out", "out")
     assert (code, "neither verified nor found wrong" in out) == (3, True)
-    assert "a higher --work-limit: wangcert-check out.unverified" in out
+    assert "a higher --work-limit: wangcert check out.unverified" in out
     assert "minimal" in claims_of("out.unverified")
     result = json.loads(wangcert(*command, "--out", "out", "--json")[1])
     assert (result["unverified"], result.get("claims", [])) == ("out.unverified-2", [])

@@ -1,6 +1,7 @@
 """Every command takes the same subjects, and `wangcert check` is the checker."""
 
 import json
+import shlex
 import shutil
 from pathlib import Path
 
@@ -60,6 +61,13 @@ def test_search_keeps_a_built_in_name_before_a_folder_of_that_name(wangcert):
     assert counts == [len(WangTileSet.named("ammann")), 1]
 
 
+def test_search_prints_a_command_that_checks_again(wangcert):
+    output = wangcert("search", "one.tiles", "--out", "my proof")[1]
+    program, *arguments = shlex.split(output.partition("To check again: ")[2])
+    code, output, _ = wangcert(*arguments)
+    assert (program, code, "the tiles of your file" in output) == ("wangcert", 0, True)
+
+
 def test_prove_follows_the_recipe_kept_with_a_certificate(wangcert):
     wangcert("prove", "one.toml", "--out", "one", "--no-check")
     assert wangcert("prove", "one", "--out", "one")[0] == 0
@@ -81,6 +89,10 @@ def test_prove_follows_the_recipe_kept_with_a_certificate(wangcert):
     unknown_level=("dominoes one.toml --level T1", "no tile set is named 'T1'; there are T0"),
     order_of_recipe=("markers one.toml --order NSWE", "--order is for a tile file"),
     unknown_theorem=("check one.toml --theorem x", "invalid choice"),
+    name_as_tile_file=("check one.toml --tiles ammann", "--tiles takes a tile file"),
+    name_as_patch=("decompose jeandel-rao", "To make one: wangcert tile jeandel-rao"),
+    flag_of_another=("check one.toml --level T1", "not take --level T1; see wangcert check --help"),
+    unquoted_path=("markers my tiles.txt", "not take tiles.txt; quote a path with spaces"),
 )
 def test_a_wrong_subject_is_told_what_would_work(wangcert, command, advice):
     code, _, error = wangcert(*command.split())
