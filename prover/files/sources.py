@@ -96,8 +96,10 @@ def _refuse_bare_tiles(source: str, wanted: str) -> None:
         load_tiles(source, None, lambda _: None)
     except WangcertError:
         return
+    is_toml = source.lower().endswith(".toml")
+    lack = f' (a recipe has the line format = "{recipe.FORMAT}")' if is_toml else ""
     raise WangcertError(
-        f"this is a tile set, not {wanted}; look for a proof with:"
+        f"this is a tile set, not {wanted}{lack}; look for a proof with:"
         f" {shlex.join(['wangcert', 'search', source, '--out', 'DIR'])}"
     )
 

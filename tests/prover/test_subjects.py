@@ -22,6 +22,7 @@ block = [[0]]
 @pytest.fixture(autouse=True)
 def files(wangcert):
     Path("one.toml").write_text(RECIPE)
+    Path("headless.toml").write_text(RECIPE.partition("\n")[2])
     Path("one.tiles").write_text("a b a b\n")
     Path("empty").mkdir()
     Path("one.zip").write_bytes(b"PK\x03\x04\0")
@@ -82,6 +83,7 @@ def test_prove_follows_the_recipe_kept_with_a_certificate(wangcert):
     check_archive=("check one.zip", "unpack it"),
     report_tiles=("report one.tiles --out r.html", "a tile set, not a certificate"),
     prove_tiles=("prove one.tiles --out x", "a tile set, not a recipe"),
+    no_format=("prove headless.toml --out x", 'the line format = "wangcert-recipe"'),
     prove_folder=("prove empty --out x", "a folder, but no certificate; name a recipe"),
     prove_no_recipe=(f"prove {CERTIFICATE} --out x", "has no recipe.toml"),
     search_absent=("search absent --out x", "a recipe or a certificate"),
