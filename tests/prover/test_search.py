@@ -192,6 +192,9 @@ def test_a_loop_that_slides_is_drawn_and_explained(wangcert):
     assert wangcert("report", "out", "--out", "page.html")[0] == 0
     page = Path("page.html").read_text(encoding="utf-8")
     assert ("every link is onto" in page, "could be slid into step" in page) == (False, True)
+    section = page.partition('<section id="sliding">')[2].partition("</section>")[0]
+    assert ("<svg" in section, "sliding.py" in section, 'href="#sliding"' in page) == (True,) * 3
+    assert "Further claims" not in page
     Path("mine.toml").write_text(
         Path("out/recipe.toml").read_text().replace("sliding", "self-similar")
     )

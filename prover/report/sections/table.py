@@ -22,6 +22,7 @@ SECTIONS = (
     Section("multipliers", "Multipliers rule out a period", ("multipliers",), numbers.multipliers),
     Section("zones", "Zones give a tiling", ("multipliers",), numbers.zones),
     Section("loop", "The loop", ("self-similar",), loop.loop),
+    Section("sliding", "A loop that slides", ("sliding",), loop.loop),
     Section("minimality", "Minimality", ("minimal",), loop.minimality),
     Section("strips", "Strips rule out every period", ("strips",), strips.strips),
     Section("faults", "Fault lines", ("fault-lines",), faults.fault_lines),
