@@ -4,12 +4,14 @@ import gc
 import os
 import signal
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any
 
 from checker.core.tasks import Outcome, Runner, Task, attempt, in_turn
 
 _WORTH_A_PROCESS = 1_500_000  # Units of work.
 _AT_ONCE = 30_000_000  # Tasks of this many units in all take about 1 GB.
+_STOPS = (signal.SIGINT, signal.SIGTERM)
 
 
 class WorkerDied(Exception):
@@ -39,29 +41,61 @@ def useful_jobs(sizes: Sequence[int]) -> int:
 def _in_processes(
     count: int, tasks: Sequence[Task], allowances: Iterable[int], cleanup: ExitStack
 ) -> Iterator[Outcome]:
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-    from multiprocessing import active_children
+    """The standard pools can hang when a busy worker is killed, so each worker has its own pipe."""
+    from multiprocessing.connection import wait
 
-    others = set(active_children())
+    jobs = dict(enumerate(zip(tasks, allowances, strict=True)))
+    largest = max(jobs, key=lambda n: tasks[n].size)  # It starts first, so as not to end last.
+    waiting = iter(dict.fromkeys([largest, *jobs]))
+    running: dict[Any, int] = {}
+    done: dict[int, Outcome | Exception] = {}
 
-    def stop() -> None:
-        for process in set(active_children()) - others:
-            process.kill()
-        pool.shutdown()
+    def hand_out(pipe: Any) -> None:
+        if (number := next(waiting, None)) is not None:
+            pipe.send(jobs[number])
+            running[pipe] = number
 
     try:
-        pool = ProcessPoolExecutor(count, initializer=_start_worker)
-        cleanup.callback(stop)
-        jobs = dict(enumerate(zip(tasks, allowances, strict=True)))
-        largest = max(jobs, key=lambda n: tasks[n].size)  # It starts first, so as not to end last.
-        futures = {n: pool.submit(attempt, *jobs[n]) for n in dict.fromkeys([largest, *jobs])}
-        for n in jobs:
-            yield futures[n].result()
-    except (BrokenExecutor, OSError) as error:
+        for _ in range(count):
+            hand_out(_start(cleanup))
+        for number in jobs:
+            while number not in done:
+                ready: list[Any] = wait(list(running))
+                for pipe in ready:
+                    done[running.pop(pipe)] = pipe.recv()
+                    hand_out(pipe)
+            if isinstance(outcome := done.pop(number), Exception):
+                raise outcome
+            yield outcome
+    except (EOFError, OSError) as error:
         raise WorkerDied from error
 
 
-def _start_worker() -> None:
+def _hold_signals(held: bool) -> None:
+    if hasattr(signal, "pthread_sigmask"):  # pragma: no branch (Windows has none, and no fork)
+        signal.pthread_sigmask(signal.SIG_BLOCK if held else signal.SIG_UNBLOCK, _STOPS)
+
+
+def _start(cleanup: ExitStack) -> Any:
+    """The pipe to a new worker."""
+    from multiprocessing import Pipe, Process
+
+    ours, theirs = Pipe()
+    cleanup.enter_context(ours)
+    process = Process(target=_serve, args=(theirs,))
+    # Python drops an exception that a signal raises in the middle of a fork.
+    _hold_signals(True)
+    try:
+        with theirs:
+            process.start()
+        cleanup.callback(process.join)
+        cleanup.callback(process.kill)
+    finally:
+        _hold_signals(False)
+    return ours
+
+
+def _serve(pipe: Any) -> None:  # pragma: no cover (it runs in a process that is killed)
     from multiprocessing import parent_process
     from threading import Thread
 
@@ -71,6 +105,14 @@ def _start_worker() -> None:
             os._exit(1)
 
     gc.disable()
-    for number in (signal.SIGINT, signal.SIGTERM):  # Either ends it at once, with no traceback.
+    for number in _STOPS:  # Either ends it at once, with no traceback.
         signal.signal(number, signal.SIG_DFL)
+    _hold_signals(False)
     Thread(target=end_with_parent, daemon=True).start()
+    with suppress(EOFError, OSError):  # The parent has gone.
+        while True:
+            job = pipe.recv()
+            try:
+                pipe.send(attempt(*job))
+            except Exception as error:
+                pipe.send(error)

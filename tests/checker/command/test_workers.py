@@ -4,7 +4,7 @@ import signal
 import subprocess
 import sys
 import time
-from multiprocessing import active_children
+from multiprocessing import active_children, get_start_method
 from pathlib import Path
 
 import pytest
@@ -52,6 +52,22 @@ def test_the_largest_task_does_not_jump_the_order_of_rejections():
 
     with rejected("first"):
         run()
+
+
+def test_an_error_in_a_worker_is_raised_here():
+    with pytest.raises(MemoryError):
+        run_tasks(2, (time.sleep, 0), (bytearray, 1 << 60))
+
+
+def test_a_signal_in_the_middle_of_a_fork_is_not_lost(tmp_path):
+    script = """if True:
+        import os, signal, sys
+        from checker.command.cli import main
+        os.register_at_fork(after_in_parent=lambda: signal.raise_signal(signal.SIGTERM))
+        sys.exit(main(sys.argv[1:]))"""
+    command = [sys.executable, "-c", script, ROOT / "tests/data/v1-minimal", "--jobs", "2"]
+    ended = subprocess.run(command, cwd=ROOT, capture_output=True, check=False)
+    assert ended.returncode == (143 if get_start_method() == "fork" else 0)
 
 
 def test_a_worker_that_dies_is_not_a_rejection():
