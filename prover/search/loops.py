@@ -6,6 +6,7 @@ from typing import Any
 
 from prover.certify.endings import growing_radii, loop_morphism, stray_blocks
 from prover.certify.links import relabel_as
+from prover.core.markers import find_markers
 from prover.core.morphisms import Substitution2d
 from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
@@ -22,7 +23,7 @@ Blocks = tuple[Block, ...]
 
 
 def self_similar(tiles: Tiles) -> Iterator[Message]:
-    longest, aperiodic = 0, False
+    longest, aperiodic, counted_markers = 0, False, False
     for plan in _plans(tiles):
         if aperiodic and isinstance(plan.pieces, int) and plan.pieces > _LARGEST_EXTRA_RADIUS:
             return
@@ -51,6 +52,10 @@ def self_similar(tiles: Tiles) -> Iterator[Message]:
                 yield _strays(primitive[2], "propagation")
         if primitive and (yield from _solved_strays(tiles, *primitive)):
             return
+        if not aperiodic and not counted_markers:
+            counted_markers = True
+            sets = sum(len(find_markers(tiles, direction, 1)) for direction in (1, 2))
+            yield Learned("markers", f"{counted(sets, 'set')} of markers at radius 1")
 
 
 def _plans(tiles: Tiles) -> Iterator[Plan]:

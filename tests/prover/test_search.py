@@ -65,6 +65,7 @@ def test_says_unknown_and_what_it_learned(wangcert):
     code, out, _ = wangcert("search", UNSETTLED, "--budget", 3, "--out", "out", "--json")
     assert (code, json.loads(out)["verdict"], Path("out").exists()) == (3, "unknown", False)
     assert "the longest walk" in json.loads(out)["learned"]["chain"]
+    assert "at radius 1" in json.loads(out)["learned"]["markers"]
 
 
 def test_unknown_is_short_and_says_what_to_try(wangcert):
