@@ -133,6 +133,8 @@ def _fingerprint(value: Any) -> object:
         return value.rule, _fingerprint(value.fact)
     if isinstance(value, Ending):
         return _fingerprint(value.chain), value.self_similar
+    if isinstance(value, dict):  # A table of rules.
+        return tuple(value.items())
     if isinstance(value, TileSet):
         return value
     return tuple(map(_fingerprint, value)) if isinstance(value, tuple | list) else value
