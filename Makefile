@@ -22,7 +22,7 @@ formal:
 
 # The tests start from the library that `formal` has compiled.
 test-formal: formal .venv/installed-dev
-	$(BIN)/pytest --numprocesses auto --quiet -m coq tests/formal
+	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet -m coq tests/formal
 
 coqchk: formal
 	cd build/formal && coqchk -silent --output-context -bytecode-compiler yes \
@@ -33,7 +33,7 @@ report: .venv/installed
 	$(BIN)/wangcert report $(CERTIFICATE) --theorem jeandel-rao-all --out report.html
 
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses auto --quiet
+	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet
 
 test-lowest:
 	$(PYTHON) -m venv --clear build/lowest
