@@ -1,5 +1,6 @@
 import json
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -192,3 +193,9 @@ def test_a_terminal_without_unicode_gets_escapes(tmp_path):
         "checker", certificate("éééé", TORUS).write(tmp_path), env={"PYTHONIOENCODING": "ascii"}
     )
     assert (result.returncode, "(\\xe9, " in result.stdout) == (0, True)
+
+
+def test_runs_in_a_thread_where_no_signal_can_be_handled(check, tmp_path):
+    folder = certificate("aaaa", TORUS).write(tmp_path)
+    with ThreadPoolExecutor(1) as thread:
+        assert thread.submit(check, folder).result()[0] == 0
