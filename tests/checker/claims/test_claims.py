@@ -3,7 +3,7 @@ from decimal import Decimal, getcontext
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.claims import finite_type, forbidden_patterns
+from checker.claims import finite_type, forbidden_patterns, supertiles
 from checker.claims.frequencies import _fraction
 from checker.claims.golden import ZERO, Golden
 from checker.core.facts import Chain
@@ -190,6 +190,11 @@ def test_a_column_across_two_tiles_that_do_not_match_is_forbidden():
 def test_rejects_a_patch_that_shears_tear():
     with rejected("shears tear a patch apart"):
         chains.expand([fact(ONE, ONE, letters(0), matrix=SHEAR)] * 2, ((0,), (0,)))
+
+
+def test_rejects_a_supertile_whose_holes_explode():
+    with rejected("the composed morphism has over 500000 cells"):
+        supertiles._rows({(0, 0): 0, (500_001, 0): 0})
 
 
 def test_rejects_a_supertile_that_explodes():
