@@ -194,6 +194,29 @@ def test_refuses(write, content, order, prover_says, checker_says):
         checker_reads(write(content), order)
 
 
+@cases(
+    ("content", "checker_says"),
+    labels_of_two_kinds=("1. a b c d\nx: e f g h", "line 2: not labeled like the first tile"),
+    empty_color=('[["a", "b", "c", ""]]', "tile 0: expected 4 colors"),
+    five_colors=('[["a", "b", "c", "d", "e"]]', "tile 0: expected 4 colors"),
+    empty_tile=("[[1, 2, 3, 4], []]", "tile 1: expected 4 colors"),
+    long_color=(f'[["a", "b", "c", "{"d" * 201}"]]', "tile 0: a color is too long"),
+    surrogate=('[["a", "b", "c", "\\ud800"]]', "tile 0: half a surrogate pair"),
+    four_vectors=("(1,2,3,4) (3,4,1,2) (5,2,5,6) (1,1,1,1)", "line 1 may be one tile or four"),
+    dots_as_a_color=("t = [(1, 2, 3, ...)]", "line 1: write the color out"),
+    zero_byte=("1 2 3 4\n\0", "not a text file"),
+    header_alone=("N S W E\n", "0 tiles"),
+    header_and_types=("N S W E\n<int> <int> <int> <int>", "0 tiles"),
+    ruled_header=("|a|b|c|d|\n|---|---|---|---|\n|a|b|a|b|\n|c|d|c|d|", "that names no sides"),
+    count_like_a_tile=("\n".join(map(str, range(1000, 2001))), "could be a count or a tile"),
+)
+def test_refuses_with_its_own_cause(write, content, checker_says):
+    with pytest.raises(WangcertError):
+        prover_reads(write(content), None, lambda warning: None)
+    with rejected(checker_says):
+        checker_reads(write(content), None)
+
+
 def test_a_repeated_tile_gets_a_warning_and_counts_once(write):
     warnings = []
     assert len(prover_reads(write("a b c d\n\na b c d"), None, warnings.append).tiles) == 1

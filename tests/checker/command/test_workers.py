@@ -4,7 +4,7 @@ import signal
 import subprocess
 import sys
 import time
-from multiprocessing import active_children, get_start_method
+from multiprocessing import Process, active_children, get_start_method
 from pathlib import Path
 
 import pytest
@@ -68,6 +68,16 @@ def test_a_signal_in_the_middle_of_a_fork_is_not_lost(tmp_path):
     command = [sys.executable, "-c", script, ROOT / "tests/data/v1-minimal", "--jobs", "2"]
     ended = subprocess.run(command, cwd=ROOT, capture_output=True, check=False)
     assert ended.returncode == (143 if get_start_method() == "fork" else 0)
+
+
+def test_signals_are_held_only_while_a_worker_starts(monkeypatch):
+    def is_held():
+        return signal.SIGTERM in signal.pthread_sigmask(signal.SIG_BLOCK, ())
+
+    held, start = [], Process.start
+    monkeypatch.setattr(Process, "start", lambda self: (held.append(is_held()), start(self)))
+    run_tasks(2, (time.sleep, 0), (time.sleep, 0))
+    assert (held, is_held()) == ([True, True], False)
 
 
 def test_a_worker_that_dies_is_not_a_rejection():

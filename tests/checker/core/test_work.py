@@ -3,6 +3,7 @@
 import pytest
 
 from checker import certificate as walk
+from checker import foresight
 from checker.certificate import read_manifest, verify, verify_step
 from checker.core import graphs, limits, tasks, work
 from checker.core.facts import SelfSimilar
@@ -148,3 +149,13 @@ def test_rejects_too_many_factors(monkeypatch):
     loop = SelfSimilar(tile_set("aaaa"), (((0, 0), (0, 0)),), None)
     with rejected("the morphism has over 1 factors"):
         minimal.check(loop, node({"refutations": []}))
+
+
+def test_foresight_passes_over_a_claim_that_is_no_object():
+    with rejected("expected an object"):
+        foresight._listed(node(7), "loop")
+
+
+def test_rejects_a_list_in_place_of_an_object():
+    with rejected("expected an object"):
+        node(["rule"])["rule"]
