@@ -17,7 +17,8 @@ from prover.files.text import Warn, read_text
 from prover.files.tile_files import load_tiles
 
 _MOST_BYTES = 8_000_000
-_RECIPE_LINE = re.compile(rf"""^\s*format\s*=\s*["']{recipe.FORMAT}["']""", re.MULTILINE)
+# Its indent stops at a line end, or each blank line would scan all those after it.
+_RECIPE_LINE = re.compile(rf"""^[^\S\n]*format\s*=\s*["']{recipe.FORMAT}["']""", re.MULTILINE)
 
 
 def certificate_at(source: str) -> Path | None:
