@@ -14,7 +14,6 @@ from prover.errors import MachineFault, WangcertError, at
 from prover.files.output import write_files
 from prover.files.recipes import built_in_names, built_in_recipe
 from prover.files.text import Warn, read_text
-from prover.files.tile_files import load_tiles
 
 _MOST_BYTES = 8_000_000
 # Its indent stops at a line end, or each blank line would scan all those after it.
@@ -93,6 +92,8 @@ def temporary_folder(files: Mapping[str, str | bytes], name: str = "made") -> It
 def _refuse_bare_tiles(source: str, wanted: str) -> None:
     if os.path.exists(source) and not os.path.isfile(source) and not os.path.isdir(source):
         return
+    from prover.files.tile_files import load_tiles  # Only a wrong subject needs the tile readers.
+
     try:
         load_tiles(source, None, lambda _: None)
     except WangcertError:
