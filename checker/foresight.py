@@ -37,6 +37,7 @@ def _amounts(first: TileSet, steps: Sequence[Node], others: Sequence[Node]) -> I
         yield foreseen_work(last, _listed(link, "refutations"))
         last = stated_end(link)
         embedded = last if rule == "embed" else embedded
+        first = last if rule == "lines" else first  # The claims speak of the last chain.
     for node in others:
         rule = node["rule"].value
         if rule == "empty":
