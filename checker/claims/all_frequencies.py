@@ -4,7 +4,7 @@ Lemma. Let the claims `marked-strips` and `frequencies` hold. Then in each tilin
 the shares of the tiles in an n x n square tend to the frequencies of X0, uniformly in its position.
 
 Proof. By the first claim, the square is at most two rectangles, each from a tiling in X0. By the
-proof of the second, for each e > 0 there is a C such that the count of a tile in any such
+lemma of the second, for each e > 0 there is a C such that the count of a tile in any such
 rectangle, however thin, is off by at most e times its area plus C times its perimeter.
 """
 

@@ -3,14 +3,15 @@
 Lemma. Let w be primitive and v a positive eigenvector of its incidence matrix. Multiply v by the
 incidence matrix of each link down to some set of the chain. Then in each tiling of that set which
 comes from the last one, the shares of the tiles in an n x n square tend to that vector, scaled to
-sum 1, uniformly in the square's position.
+sum 1, uniformly in the square's position. More exactly, for each e > 0 there is a C such that a
+tile's count in any rectangle is off by at most e times its area plus C times its perimeter.
 
 Proof. By Perron and Frobenius, v is the leading eigenvector, and the counts of tiles in w^k(a) tend
 to its direction for every a. A link replaces each tile by its image, which multiplies the counts by
 its matrix. So for large k the tiling is cut into patches whose shares are all as close to the limit
 as we please. A shear slants these patches, but there are finitely many, so their diameter is
-bounded. Those that cross the border of a square hold O(n) of its cells, and the others fill the
-rest. The same holds for any regions whose border is negligible; it need not hold along a row.
+bounded. Those that cross the border of a rectangle hold at most C cells for each cell of that
+border, and the others fill the rest. For a single row the bound says nothing.
 """
 
 from collections.abc import Sequence

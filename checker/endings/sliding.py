@@ -10,7 +10,8 @@ link and fine torus, there is a coarse torus whose images hold the same tiles, e
 only moves them, and the others cut the torus. So S has a torus, and m turns of the loop give one
 with at most a quarter of its cells. That cannot go on for ever.
 
-Tilings that are out of step are no images of w. So S is not self-similar, and no claim follows.
+A tiling that is out of step need not be an image of w. So this lemma does not show that S is
+self-similar, and no claim can build on it.
 """
 
 from checker.core import limits

@@ -1,8 +1,9 @@
 """Inclusion of one strip in another.
 
-Lemma. Suppose that the inner strip has no cycle of constant label, and that whatever it spells from
-a change of label on can be spelled in the outer strip from the start of a run. Then each pair of
-infinite lines of the inner strip is one of the outer strip.
+Lemma. Let all runs of both strips have positive lengths. Suppose that the inner strip has no cycle
+of constant label, and that whatever it spells from a change of label on can be spelled in the outer
+strip from the start of a run. Then each pair of infinite lines of the inner strip is one of the
+outer strip.
 
 Proof. An infinite path changes label arbitrarily far to the left, so each finite part of its lines
 is spelled in the outer strip. By compactness, so is the whole.
