@@ -7,7 +7,7 @@ from checker.claims.table import CLAIM_RULES, check_claim
 from checker.core import limits, work
 from checker.core.document import Node, load
 from checker.core.facts import Chain, Conclusion, Finding, Link, Refuted, Step, refutations_of
-from checker.core.folder import Folder
+from checker.core.folder import Files
 from checker.core.rejection import require, within
 from checker.core.tasks import Runner, checking, in_turn
 from checker.core.tiles import TileSet, read_tile_set
@@ -49,7 +49,7 @@ class Verified(NamedTuple):
         ]
 
 
-def read_manifest(folder: Folder) -> Manifest:
+def read_manifest(folder: Files) -> Manifest:
     node = load(folder, "certificate.json")
     node["format"].one_of(FORMAT)
     node["version"].expect(

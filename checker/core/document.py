@@ -10,7 +10,7 @@ from math import gcd
 from typing import Any, NoReturn
 
 from checker.core import limits, work
-from checker.core.folder import Folder
+from checker.core.folder import Files
 from checker.core.rejection import Rejected, counted, require, shown, within
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_'-]{0,23}")
@@ -19,7 +19,7 @@ _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_'-]{0,23}")
 class Node:
     """A JSON value that knows where it stands, so that each complaint can name the place."""
 
-    def __init__(self, value: Any, place: str, folder: Folder) -> None:
+    def __init__(self, value: Any, place: str, folder: Files) -> None:
         self.value, self.place, self.folder = value, place, folder
 
     def expected(self, what: str) -> Rejected:
@@ -90,7 +90,7 @@ class Node:
         require(self.value == json.loads(json.dumps(computed)), f"{self.place} is not {what}")
 
 
-def load(folder: Folder, name: str) -> Node:
+def load(folder: Files, name: str) -> Node:
     data = folder.read(name, limits.JSON_BYTES)
     with within(name):
         work.spend(limits.WORK_A_JSON_BYTE * len(data))

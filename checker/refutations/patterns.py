@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from checker.core import limits, work
 from checker.core.document import Node
 from checker.core.facts import Placed, Refuted
-from checker.core.folder import Folder
+from checker.core.folder import Files
 from checker.core.limits import PROOF_BYTES
 from checker.core.rejection import counted, require, within
 from checker.core.tasks import later
@@ -57,7 +57,7 @@ def refute(tile_set: TileSet, window: Node, patterns: Sequence[Placed], proof: N
     return refuted
 
 
-def _check_refuted(refuted: Refuted, folder: Folder) -> None:
+def _check_refuted(refuted: Refuted, folder: Files) -> None:
     steps = read_proof(folder.read(refuted.proof_file, PROOF_BYTES))
     check_proof(*encode(refuted.tile_set, refuted.width, refuted.height, refuted.patterns), steps)
 
