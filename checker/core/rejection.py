@@ -46,3 +46,10 @@ def shown(text: str) -> str:
 
 def counted(count: int | str, noun: str, plural: str = "") -> str:
     return f"{count} {noun if count == 1 else plural or noun + 's'}"
+
+
+def a_size(width: int, height: int) -> str:
+    """With its article: "a 7 x 2", but "an 8 x 2" and "an 11 x 2"."""
+    spoken_first = f"{width:,}".partition(",")[0]
+    article = "an" if spoken_first.startswith("8") or spoken_first in ("11", "18") else "a"
+    return f"{article} {width} x {height}"

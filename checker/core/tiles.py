@@ -77,13 +77,17 @@ def substitute(images: Sequence[Block], block: Block) -> Block:
 
 
 def read_tile_set(name: Node, tiles: Node) -> TileSet:
+    return TileSet(tiles=read_tiles(tiles), name=name.name())
+
+
+def read_tiles(tiles: Node) -> tuple[Tile, ...]:
     seen: dict[Tile, int] = {}
     for node in tiles.items(most=limits.TILES):
         tile = tuple([color.text() for color in node.items(4, 4)])
         if tile in seen:
             raise Rejected(f"{node.place}: repeats tile {seen[tile]}")
         seen[tile] = len(seen)
-    return TileSet(name.name(), tuple(seen))
+    return tuple(seen)
 
 
 def read_index(node: Node, tile_set: TileSet) -> int:

@@ -8,13 +8,14 @@ tiling. That block is not refuted, so the patch is a factor of some w^n(a). Ever
 some w^(n+m)(b), which contains w^n(a) as w is primitive.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from checker.core import limits, work
+from checker.core.blocks import valid_blocks
 from checker.core.document import Node
 from checker.core.facts import Refuted, SelfSimilar
 from checker.core.rejection import require
-from checker.core.tiles import BOTTOM, TOP, Block, TileSet, block_text, substitute
+from checker.core.tiles import Block, block_text, substitute
 from checker.refutations.patterns import check_refutations, forbidden_blocks
 
 
@@ -24,7 +25,7 @@ def check(loop: SelfSimilar, node: Node) -> tuple[SelfSimilar, tuple[Refuted, ..
     factors = _factors(loop.images)
     refutations = check_refutations(loop.tile_set, node["refutations"])
     settled = factors | forbidden_blocks(refutations)
-    for block in _matching_blocks(loop.tile_set):
+    for block in valid_blocks(loop.tile_set, 2, 2):
         require(
             block in settled,
             f"the block {block_text(block)} is not a factor, and no refutation excludes it",
@@ -59,13 +60,3 @@ def _factors(images: Sequence[Block]) -> frozenset[Block]:
         require(len(found) <= limits.FACTORS, f"the morphism has over {limits.FACTORS} factors")
         pending += new
     return frozenset(block for block in found if len(block) == len(block[0]) == 2)
-
-
-def _matching_blocks(tile_set: TileSet) -> Iterator[Block]:
-    tiles, above = tile_set.tiles, tile_set.bearing(BOTTOM)
-    for a, b in tile_set.matching_dominoes(1):
-        work.spend(5 * len(above[tiles[a][TOP]]) * (1 + len(above[tiles[b][TOP]])))
-        for c in above[tiles[a][TOP]]:
-            for d in above[tiles[b][TOP]]:
-                if tile_set.matches(1, c, d):
-                    yield ((c, d), (a, b))

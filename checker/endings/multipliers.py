@@ -17,7 +17,7 @@ not 1, as its weight is positive by 3, and that of 1 is 0. So s = 0 for each lin
 bottom values are then 0, against 5.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
 from checker.core import limits, work
@@ -25,7 +25,7 @@ from checker.core.document import Node
 from checker.core.facts import Placed, Refuted
 from checker.core.rejection import require, shown
 from checker.core.tiles import BOTTOM, TOP, TileSet
-from checker.links.images import ALPHABETS
+from checker.links.images import ALPHABETS, by_color
 from checker.refutations.patterns import refute
 
 
@@ -34,11 +34,11 @@ def check(tile_set: TileSet, node: Node) -> tuple[list[Fraction], tuple[Refuted,
     multipliers = [read_multiplier(q) for q in node["multipliers"].items(1, 2 * limits.TILES)]
     classes = {
         color: item.integer(0, len(multipliers) - 1)
-        for color, item in _by_color(node["classes"], tile_set, "left-right")
+        for color, item in by_color(node["classes"], tile_set, "left-right")
     }
     node["values"].has_keys(*ALPHABETS)
     side, line = (
-        {color: item.fraction() for color, item in _by_color(node["values"][name], tile_set, name)}
+        {color: item.fraction() for color, item in by_color(node["values"][name], tile_set, name)}
         for name in ("left-right", "top-bottom")
     )
 
@@ -59,16 +59,6 @@ def check(tile_set: TileSet, node: Node) -> tuple[list[Fraction], tuple[Refuted,
 
 def read_multiplier(node: Node) -> Fraction:
     return node.fraction(1, limits.MULTIPLIER)
-
-
-def _by_color(node: Node, tile_set: TileSet, alphabet: str) -> Iterator[tuple[str, Node]]:
-    colors = {tile[side] for tile in tile_set.tiles for side in ALPHABETS[alphabet]}
-    node.expect(
-        type(node.value) is dict and set(node.value) == colors,
-        f"an object whose keys are the {alphabet} colors",
-    )
-    for color, value in node.value.items():
-        yield color, Node(value, f"{node.place}/{shown(color)}", node.folder)
 
 
 def _check_weights(multipliers: Sequence[Fraction], node: Node) -> None:

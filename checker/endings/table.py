@@ -1,13 +1,23 @@
-"""How a chain ends: in a loop, in a periodic tiling, in no tiling, or in rows that multiply."""
+"""How a chain ends: in a loop, in a periodic tiling, in no tiling, or in numbers."""
 
 from typing import NamedTuple
 
 from checker.core import limits
 from checker.core.document import Node
 from checker.core.facts import Chain, Conclusion, Finding, Link, SelfSimilar
-from checker.core.rejection import within
+from checker.core.rejection import a_size, within
 from checker.core.tiles import block_text
-from checker.endings import empty, minimal, multipliers, periodic, self_similar, sliding, zones
+from checker.endings import (
+    areas,
+    empty,
+    inflation,
+    minimal,
+    multipliers,
+    periodic,
+    self_similar,
+    sliding,
+    zones,
+)
 from checker.links.carry import carry, carry_to_all, subject
 from checker.links.table import check_links
 from checker.refutations.patterns import refuted_text
@@ -72,7 +82,7 @@ def _periodic(chain: Chain, node: Node) -> Finding:
     width, height = len(block[0]), len(block)
     sentence = (
         f"The tiles of {chain.first.name} tile the plane periodically, as copies of"
-        f" a {width} x {height} block of {chain.last.name} tile it."
+        f" {a_size(width, height)} block of {chain.last.name} tile it."
     )
     conclusions = (carry("nonempty", chain), carry("periodic", chain))
     return Finding("periodic", conclusions, (sentence,), {"block": [width, height]})
@@ -83,7 +93,7 @@ def _empty(chain: Chain, node: Node) -> Finding:
     refuted = empty.check(chain.last, node)
     sentence = (
         f"The tiles of {chain.first.name} do not tile the plane:"
-        f" {chain.last.name} cannot fill a {refuted.width} x {refuted.height} window."
+        f" {chain.last.name} cannot fill {a_size(refuted.width, refuted.height)} window."
     )
     figures = {"window": [refuted.width, refuted.height]}
     return Finding("empty", (conclusion,), (sentence,), figures, (refuted,))
@@ -92,15 +102,48 @@ def _empty(chain: Chain, node: Node) -> Finding:
 def _multipliers(chain: Chain, node: Node) -> Finding:
     node.has_keys("rule", "multipliers", "classes", "values", "weights", "zeros", "zones")
     found, refutations = multipliers.check(chain.last, node)
-    count = len(zones.check(chain.last, node["zones"]))
+    count = 0 if node["zones"].value is None else len(zones.check(chain.last, node["zones"]))
     listed = [str(q) for q in sorted(set(found))]
     reason = (
         f"each periodic row of {chain.last.name} multiplies by {' or '.join(listed)},"
         " and no product of these is 1"
     )
-    conclusions, words = _aperiodic(chain, reason)
+    conclusions, words = (_aperiodic if count else _no_period)(chain, reason)
     figures = {"multipliers": listed, "zones": count}
     return Finding("multipliers", conclusions, words, figures, refutations)
+
+
+def _areas(chain: Chain, node: Node) -> Finding:
+    node.has_keys("rule", "weights", "scale", "values", "equations", "inflation")
+    a, b, c = areas.check(chain.last, node)
+    count = 0
+    if node["inflation"].value is not None:
+        node["inflation"].has_keys(*inflation.KEYS)
+        count = inflation.check(chain.last, node["inflation"])
+    reason = (
+        f"the areas of a torus of {chain.last.name} would give a rational root"
+        f" of {a} z^2 {b:+} z {c:+}, which has none"
+    )
+    conclusions, words = (_aperiodic if count else _no_period)(chain, reason)
+    return Finding("areas", conclusions, words, {"polynomial": [a, b, c], "inflated": count})
+
+
+def _inflation(chain: Chain, node: Node) -> Finding:
+    node.has_keys("rule", *inflation.KEYS)
+    count = inflation.check(chain.last, node)
+    words = (
+        f"The tiles of {chain.first.name} tile the plane, by an inflation.",
+        "Whether some tiling is periodic was not checked.",
+    )
+    return Finding("inflation", (carry("nonempty", chain),), words, {"inflated": count})
+
+
+def _no_period(chain: Chain, reason: str) -> tuple[tuple[Conclusion, ...], tuple[str, ...]]:
+    """What follows if the last set has no periodic tiling, and perhaps none at all."""
+    return (carry_to_all("no-period", chain),), (
+        f"No tiling by {chain.first.name} is periodic, as {reason}.",
+        "Whether there is any tiling was not checked.",
+    )
 
 
 def _aperiodic(chain: Chain, reason: str) -> tuple[tuple[Conclusion, ...], tuple[str, ...]]:
@@ -113,4 +156,10 @@ def _aperiodic(chain: Chain, reason: str) -> tuple[tuple[Conclusion, ...], tuple
     return (carry("nonempty", chain), carry("aperiodic", chain)), tuple(words)
 
 
-_WITHOUT_LOOP = {"periodic": _periodic, "empty": _empty, "multipliers": _multipliers}
+_WITHOUT_LOOP = {
+    "periodic": _periodic,
+    "empty": _empty,
+    "multipliers": _multipliers,
+    "areas": _areas,
+    "inflation": _inflation,
+}

@@ -21,6 +21,9 @@ _CROSSING = {
     Conclusion("nonempty", "all"): "The tiles of {first} tile the plane, as {behind} does",
     Conclusion("empty", "all"): "The tiles of {first} do not tile the plane, as {behind} does not",
     Conclusion("aperiodic", "all"): "No tiling by {first} is periodic, as no tiling by {behind} is",
+    Conclusion(
+        "no-period", "all"
+    ): "No tiling by {first}, if it has any, is periodic, as none by {behind} is",
 }
 
 

@@ -10,8 +10,9 @@ have bounded size. Then:
   rectangle, every tiling in X has the patch.
 - `supertiles`, `frequencies`, `fibonacci`, `finite-type`. Their own lemmas go down the chain.
 - `fixed-points` speaks of the last set itself. Its scope names the tilings that stand for those.
-These six hold for X. That is all fine tilings if Y is all coarse ones and the link is onto; else it
-is the embedded subshift X0. Two more cross onto links only:
+All but the first two hold for X. That is all fine tilings if Y is all coarse ones and the link is
+onto; else it is the embedded subshift X0. These cross onto links only:
+- `no-period`, which is `aperiodic` where no tiling is known to exist.
 - `empty`. Each fine tiling has a cutting, and so would give a coarse tiling.
 - `not-minimal`. As cuttings are unique, a proper subshift has a proper subshift as its image.
 `measure-zero`, `slid-halves` and the `frequencies` of all tilings start at the fine set of the

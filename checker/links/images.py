@@ -7,14 +7,36 @@ when their boundaries do.
 A boundary is a tuple of colors, never a joined string: "21" + "1" would equal "2" + "11".
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import TypeVar
 
 from checker.core.document import Node
 from checker.core.rejection import require, shown
 from checker.core.tiles import TOUCHING, Block, TileSet, read_block
 
+V = TypeVar("V")
 LINK_KEYS = ("rule", "from", "to", "tiles", "images")
 ALPHABETS = {"left-right": TOUCHING[1], "top-bottom": TOUCHING[2]}
+
+
+def by_color(node: Node, tile_set: TileSet, alphabet: str) -> Iterator[tuple[str, Node]]:
+    colors = {tile[side] for tile in tile_set.tiles for side in ALPHABETS[alphabet]}
+    node.expect(
+        type(node.value) is dict and set(node.value) == colors,
+        f"an object whose keys are the {alphabet} colors",
+    )
+    for color, value in node.value.items():
+        yield color, Node(value, f"{node.place}/{shown(color)}", node.folder)
+
+
+def on_sides(node: Node, tile_set: TileSet, read: Callable[[Node], V]) -> list[tuple[V, ...]]:
+    """From a value for each color, those on each tile's right, top, left and bottom."""
+    node.has_keys(*ALPHABETS)
+    side, line = (
+        {color: read(item) for color, item in by_color(node[name], tile_set, name)}
+        for name in ("left-right", "top-bottom")
+    )
+    return [(side[r], line[t], side[le], line[b]) for r, t, le, b in tile_set.tiles]
 
 
 def image_nodes(node: Node, coarse: TileSet) -> list[Node]:

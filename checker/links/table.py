@@ -6,7 +6,7 @@ from checker.core.document import Node
 from checker.core.facts import Chain, Link, Step
 from checker.core.rejection import require, within
 from checker.core.tiles import TileSet, read_tile_set
-from checker.links import desubstitute, embed, lines, prune, relabel, shear, symmetry
+from checker.links import blocks, desubstitute, embed, lines, prune, relabel, shear, symmetry
 
 Rules = Mapping[str, Callable[[TileSet, TileSet, Node], Link]]
 LINK_RULES: Rules = {
@@ -15,6 +15,7 @@ LINK_RULES: Rules = {
     "relabel": relabel.check,
     "symmetry": symmetry.check,
     "shear": shear.check,
+    "blocks": blocks.check,
     "embed": embed.check,
 }
 
