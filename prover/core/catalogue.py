@@ -1,8 +1,10 @@
 """Classical tile sets, as right, top, left, bottom."""
 
 import re
+from functools import cache
 from itertools import product
 
+from prover.core.shapes import KITES, Encoding, encode
 from prover.core.tiles import Tile, Tiles
 from prover.errors import WangcertError
 
@@ -70,15 +72,25 @@ _TABLES = {
         17,20,16,7 17,2,16,21 19,2,18,21 20,22,22,1 20,4,22,23 21,22,23,1 17,22,16,1 17,4,16,23
         19,4,18,23 20,16,22,3 20,6,22,17 21,16,23,3 17,16,16,3 17,6,16,17 19,6,18,17""",
 }
-NAMES = (*_TABLES, "metallic-N")
+# The eight kites of Smith, Myers, Kaplan and Goodman-Strauss's hat, arXiv:2303.10798.
+HAT = ((0, 0, 0), (0, 0, 1), (0, 0, 4), (0, 0, 5), (1, -1, 1), (1, -1, 2), (1, 0, 3), (1, 0, 4))
+NAMES = (*_TABLES, "hat", "metallic-N")
 
 
 def named_tiles(name: str) -> Tiles | None:
     if match := re.fullmatch(r"metallic-([0-9]{1,9})", name):
         return metallic_mean(int(match[1]))
+    if name == "hat":
+        return hat().tiles
     if name not in _TABLES:
         return None
     return tuple(Tile(*(t.split(",") if "," in t else t)) for t in _TABLES[name].split())
+
+
+@cache
+def hat() -> Encoding:
+    """Hats that lie on the grid of kites, turned and reflected."""
+    return encode(KITES, [HAT])
 
 
 def metallic_mean(n: int) -> Tiles:
