@@ -37,4 +37,3 @@ STACK_COLUMNS = 50_000
 
 # Files that are no part of a certificate.
 FORMULA_BYTES = 100_000_000
-TILE_FILE_BYTES = 250_000

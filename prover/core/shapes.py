@@ -76,13 +76,13 @@ def encode(
     if not found:
         raise WangcertError("these shapes cannot cover one cell, so they give no tile")
     outlines = {cover: [shared(cover, *step) for step in _STEPS] for cover in found}
-    names = {}
+    names: dict[tuple[int, Cover], str] = {}
     for sides in SIDES.values():
         colors = sorted({outline[side] for outline in outlines.values() for side in sides})
-        names.update(dict.fromkeys(sides, {color: str(n) for n, color in enumerate(colors)}))
+        names |= {(side, color): str(n) for side in sides for n, color in enumerate(colors)}
     covers: dict[Tile, Cover] = {}  # They give one tile if they differ only inside the cell.
     for cover, outline in outlines.items():
-        covers.setdefault(Tile(*(names[side][outline[side]] for side in range(4))), cover)
+        covers.setdefault(Tile(*(names[pair] for pair in enumerate(outline))), cover)
     return Encoding(grid, tuple(covers), tuple(covers.values()))
 
 
