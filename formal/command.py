@@ -58,6 +58,11 @@ def _parser() -> argparse.ArgumentParser:
         help="where compiled files are kept (default: wangcert/formal in your cache folder)",
     )
     parser.add_argument(
+        "--whole-library",
+        action="store_true",
+        help="also compile the rules and examples that the theorems do not need",
+    )
+    parser.add_argument(
         "--jobs",
         type=_positive,
         default=min(os.cpu_count() or 1, 4),
@@ -91,13 +96,14 @@ def _prove(options: argparse.Namespace) -> int:
         options.build or build.default_folder(),
         options.jobs,
         options.timeout,
-        whole_library=options.theorem is not None,
+        whole_library=options.whole_library,
         progress=lambda line: print(line, file=sys.stderr),
     )
     with build.built(options.certificate.resolve().name, modules, settings) as folder:
         tiles, proved = theorems.read_theorems(exported, folder)
 
-    print(f"The words of the theorems are defined in {build.SOURCES / 'Statement.v'}.")
+    pages = " and ".join(str(build.SOURCES / f"{page}.v") for page in theorems.pages(exported))
+    print(f"The words of the theorems are defined in {pages}.")
     if options.theorem is None:
         print(f"\nThe tiles of {exported.first.name}, each as right, top, left, bottom:\n{tiles}")
         for line in _legend(exported):

@@ -7,6 +7,7 @@ from pathlib import Path
 from formal.errors import NotProvedError
 from formal.export.certificate import Export
 from formal.export.chain import tiles_term
+from formal.export.coq import Theorem
 
 # Axioms of Coq's standard library: classical logic, choice and functional extensionality.
 AXIOMS = frozenset(
@@ -15,6 +16,10 @@ AXIOMS = frozenset(
         "ClassicalEpsilon.constructive_indefinite_description",
         "FunctionalExtensionality.functional_extensionality_dep",
     }
+)
+# The standard library builds its real numbers on these two as well.
+REAL_AXIOMS = frozenset(
+    {"ClassicalDedekindReals.sig_forall_dec", "ClassicalDedekindReals.sig_not_dec"}
 )
 # The kernel's integers and arrays, which hold hints. No axiom about them is used.
 PRIMITIVES = frozenset(
@@ -35,23 +40,32 @@ class Proved:
     assumptions: list[str]
 
 
+def pages(export: Export) -> list[str]:
+    """The files that define the words of the theorems, each once."""
+    return list(dict.fromkeys(page for theorem in export.theorems for page in theorem.pages))
+
+
 def theorems_module(export: Export) -> str:
-    """It opens Statement.v alone, so every word of a statement has its meaning from there."""
+    """A theorem's section opens only its pages, so each of its words has its meaning from there."""
     lines = [
         "From Coq Require Import List ZArith.",
         f"From Wangcert Require {' '.join(f'Data.{name}' for name in export.modules)}.",
-        "From Wangcert Require Import Statement.",
+        f"From Wangcert Require {' '.join(dict.fromkeys(['Statement', *pages(export)]))}.",
         "Import ListNotations.\nSet Printing Width 96.\nSet Printing Depth 100000.",
-        "Add Printing Constructor tile.",
+        "Section first_set.\nImport Wangcert.Statement.\nAdd Printing Constructor tile.",
         f"Definition tiles := {tiles_term(export.first)}.",
         _shown("Print tiles."),
+        "End first_set.",
     ]
     for theorem in export.theorems:
         name, statement = theorem.name, theorem.statement
+        opened = ["Rdefinitions"] * theorem.reals + [f"Wangcert.{page}" for page in theorem.pages]
         lines += [
-            f"(** * the theorem {name} *)",
+            f"\n(** * the theorem {name} *)",
+            f"Section words.\nImport {' '.join(opened)}.",
             f"Theorem {name} : {statement}.\nProof. exact {theorem.proof}. Qed.",
             _shown(f"Check {name}." + (f" Print {statement}." if statement.isidentifier() else "")),
+            "End words.",
             _shown(f"Print Assumptions {name}."),
         ]
     return "\n".join(lines) + "\n"
@@ -69,7 +83,7 @@ def read_theorems(export: Export, folder: Path) -> tuple[str, list[Proved]]:
         raise NotProvedError(f"coqc did not print the theorems; see {log}")
     tiles, *printed = parts
     return _without_sorts(tiles), [
-        Proved(theorem.name, theorem.meaning, _without_sorts(shown), allowed(theorem.name, listed))
+        Proved(theorem.name, theorem.meaning, _without_sorts(shown), allowed(theorem, listed))
         for theorem, shown, listed in zip(export.theorems, printed[::2], printed[1::2], strict=True)
     ]
 
@@ -82,7 +96,7 @@ def _without_sorts(printed: str) -> str:
     )
 
 
-def allowed(theorem: str, printed: str) -> list[str]:
+def allowed(theorem: Theorem, printed: str) -> list[str]:
     """The names in the output of Print Assumptions. Anything else in it is a failure."""
     if printed.strip() == "Closed under the global context":
         return []
@@ -90,6 +104,7 @@ def allowed(theorem: str, printed: str) -> list[str]:
     names = [" ".join(entry.split()).partition(" : ")[0] for entry in entries]
     if heading != "Axioms:" or not names:
         names.append(heading)
-    if outside := sorted(set(names) - AXIOMS - PRIMITIVES):
-        raise NotProvedError(f"{theorem} assumes what is not allowed: {'; '.join(outside)}")
+    axioms = AXIOMS | REAL_AXIOMS if theorem.reals else AXIOMS
+    if outside := sorted(set(names) - axioms - PRIMITIVES):
+        raise NotProvedError(f"{theorem.name} assumes what is not allowed: {'; '.join(outside)}")
     return sorted(names)

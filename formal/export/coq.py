@@ -11,9 +11,11 @@ _ARRAY_WORDS = 5000  # Coq reads a longer array literal more slowly, word for wo
 @dataclass(frozen=True)
 class Theorem:
     name: str
-    statement: str  # In the words of Statement.v; the certificate's first set is `tiles`.
+    statement: str  # In the words of its pages; the certificate's first set is `tiles`.
     proof: str  # The qualified name of a lemma, such as Data.Conclusions.aperiodic.
     meaning: str
+    pages: tuple[str, ...] = ("Statement",)  # The files of the library that define its words.
+    reals: bool = False  # Whether it speaks of real numbers, and so may assume their axioms.
 
 
 @dataclass

@@ -1,5 +1,7 @@
 """The list of assumptions is checked, and that check can fail."""
 
+from dataclasses import replace
+
 import pytest
 
 from formal import theorems
@@ -7,6 +9,8 @@ from formal.errors import NotProvedError
 from formal.export.certificate import export
 from formal.export.coq import Part, Theorem
 from tests.support import ROOT, cases
+
+PLAIN = Theorem("t", "True", "I", "")
 
 
 @pytest.mark.coq
@@ -35,8 +39,8 @@ def test_an_exporter_that_cheats_is_caught(compiled, text, message):
 
 def test_allowed_assumptions_are_listed():
     printed = "Axioms:\nPrimInt63.int : Set\nClassical_Prop.classic\n  : forall P : Prop, P\n"
-    assert theorems.allowed("t", printed) == ["Classical_Prop.classic", "PrimInt63.int"]
-    assert theorems.allowed("t", "Closed under the global context\n") == []
+    assert theorems.allowed(PLAIN, printed) == ["Classical_Prop.classic", "PrimInt63.int"]
+    assert theorems.allowed(PLAIN, "Closed under the global context\n") == []
 
 
 @cases(
@@ -49,4 +53,24 @@ def test_allowed_assumptions_are_listed():
 )
 def test_anything_else_is_refused(printed):
     with pytest.raises(NotProvedError, match="t assumes what is not allowed"):
-        theorems.allowed("t", printed)
+        theorems.allowed(PLAIN, printed)
+
+
+def test_only_a_theorem_about_reals_may_assume_their_axioms():
+    printed = "Axioms:\nClassicalDedekindReals.sig_not_dec : True\n"
+    assert theorems.allowed(replace(PLAIN, reals=True), printed) == [printed.split()[1]]
+    with pytest.raises(NotProvedError, match=r"not allowed: ClassicalDedekindReals\.sig_not_dec"):
+        theorems.allowed(PLAIN, printed)
+
+
+@pytest.mark.coq
+def test_a_theorem_has_only_the_words_of_its_own_pages(compiled):
+    exported = export(ROOT / "tests" / "data" / "v1-periodic", jeandel_rao=False)
+    exported.modules = {"Same": "Definition same {A} {x : A} := eq_refl x."}
+    first = Theorem("first", "Wangcert.Statement.U = U", "Data.Same.same", "")
+    second = replace(first, name="second", pages=("Core.Packed",))
+    exported.theorems = [first, second]
+    with pytest.raises(
+        NotProvedError, match=r"rejects the theorem second: The \w+ U was not found"
+    ):
+        compiled(exported)
