@@ -37,7 +37,7 @@ Proof.
     now exists a, b.
   - intros [Hstill Hlater]%both Hg (h & Hderives & X & Y & Houter).
     destruct (IH h Hlater Hg Hderives) as (X' & Y' & Hinner & Hdescend').
-    pose proof (recognizable l Hvalid X Y h f (derives_tiling Hrest Hg Hderives) Houter)
+    pose proof (yields_descend l Hvalid X Y h f (derives_tiling Hrest Hg Hderives) Houter)
       as Hdescend.
     unfold still in Hstill. destruct (movement l); try discriminate.
     eexists _, _. split; [|exact (descend_compose Hdescend Hdescend')].

@@ -68,7 +68,7 @@ Proof.
   - intros k Hk IH Hn. specialize (Hsteps k). unfold Z.succ. rewrite !Z.add_assoc. lia.
 Qed.
 
-(** * Periods of the cuts *)
+(** * The set of cuts *)
 
 Definition is_cut (X : Z -> Z) (x : Z) : Prop := exists i, X i = x.
 
@@ -76,27 +76,6 @@ Lemma no_cut_inside {X} i x : increasing X -> X i < x < X (i + 1) -> ~ is_cut X 
 Proof.
   intros HX Hx (k & <-).
   pose proof (increasing_lt_inv i k HX). pose proof (increasing_lt_inv k (i + 1) HX). lia.
-Qed.
-
-(** A translation that keeps the set of cuts moves each by the same number of places. *)
-Lemma cuts_translate X a :
-  increasing X -> (forall x, is_cut X (x + a) <-> is_cut X x) ->
-  exists n, forall i, X (i + n) = X i + a.
-Proof.
-  intros HX Hkept.
-  assert (Hmoves : forall i, exists k, X k = X i + a) by (intros i; apply Hkept; now exists i).
-  assert (Hnext : forall i k, X k = X i + a -> X (k + 1) = X (i + 1) + a).
-  { intros i k Hk. pose proof (HX i). pose proof (HX k).
-    destruct (Z.lt_trichotomy (X (k + 1)) (X (i + 1) + a)) as [Hlt | [Heq | Hgt]]; [|exact Heq|].
-    - destruct (no_cut_inside i (X (k + 1) - a) HX); [lia|]. apply Hkept. exists (k + 1). lia.
-    - destruct (no_cut_inside k (X (i + 1) + a) HX); [lia | apply Hmoves]. }
-  destruct (Hmoves 0) as (n & Hn). exists n. apply two_way_induction.
-  - exact Hn.
-  - intros i Hi. rewrite <- (Hnext _ _ Hi). same_cell.
-  - intros i Hi. destruct (Hmoves i) as (k & Hk). rewrite <- Hk. f_equal.
-    apply Hnext in Hk. rewrite <- Hi in Hk.
-    pose proof (increasing_le (k + 1) (i + 1 + n) HX).
-    pose proof (increasing_le (i + 1 + n) (k + 1) HX). lia.
 Qed.
 
 (** * Walking both ways *)

@@ -178,22 +178,3 @@ Proof.
   destruct (Hinner a' b' Hperiod') as (a'' & b'' & Hperiod'' & HX' & HY').
   exists a'', b''. repeat split; [exact Hperiod'' | |]; intros k; now rewrite ?HX', ?HY'.
 Qed.
-
-(** Periods descend if they keep the cuts, and the blocks of different tiles differ. *)
-Lemma kept_cuts_descend {T s X Y g f} :
-  cut_into s X Y g f -> over T g ->
-  (forall a b, In a T -> In b T -> same (s a) (s b) -> a = b) ->
-  (forall a b, has_period f a b ->
-     (forall x, is_cut X (x + a) <-> is_cut X x) /\ (forall y, is_cut Y (y + b) <-> is_cut Y y)) ->
-  periods_descend X Y g f.
-Proof.
-  intros Hcut Hover Hdistinct Hkept a b Hperiod. destruct (Hkept a b Hperiod) as [Hcolumns Hrows].
-  destruct (cuts_translate X a (columns_increasing Hcut) Hcolumns) as (a' & HX).
-  destruct (cuts_translate Y b (rows_increasing Hcut) Hrows) as (b' & HY).
-  exists a', b'. split; [|easy]. intros i j. apply Hdistinct; try apply Hover.
-  destruct (Hcut i j) as (_ & Hwidth & _ & Hheight & Hsits).
-  destruct (Hcut (i + a') (j + b')) as (_ & Hwidth' & _ & Hheight' & Hsits').
-  rewrite Z.add_shuffle0, !HX in Hwidth'. rewrite Z.add_shuffle0, !HY in Hheight'.
-  repeat split; try lia. intros dx dy Hdx Hdy.
-  rewrite <- Hsits, <- Hsits', <- (Hperiod (X i + dx)), HX, HY by lia. same_cell.
-Qed.

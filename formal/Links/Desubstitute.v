@@ -7,7 +7,7 @@
     4. the images are valid, and coarse tiles match exactly when their images meet.
     Then the table maps coarse tilings to fine ones, recognizably, and onto. *)
 From Wangcert Require Import Core.Tiles Core.Tables Core.Cuts Core.Blocks.
-From Wangcert Require Import Core.Forbidden Core.Images.
+From Wangcert Require Import Core.Forbidden Core.Images Core.Cuttings.
 From Wangcert Require Import Core.Motions Core.Link Core.Fitting Core.Compactness.
 
 Section Desubstitute.
@@ -112,21 +112,22 @@ Section Desubstitute.
         + intros Hcuts. destruct (no_cut_inside i (p + 1) Hincreasing); [lia | exact Hcuts].
         + replace p with (P i) by lia. destruct marker_first; cbn in Hv; congruence.
     Qed.
-
-    Lemma periods_keep_cuts a b :
-      has_period f a b ->
-      (forall x, is_cut X (x + a) <-> is_cut X x) /\ (forall y, is_cut Y (y + b) <-> is_cut Y y).
-    Proof.
-      intros Hperiod.
-      assert (HP : forall p, is_cut P (p + lengthwise a b) <-> is_cut P p).
-      { intros p. rewrite <- (Z.sub_add 1 p), Z.add_shuffle0.
-        rewrite (untied_at_cuts _ (0 + crosswise a b)), (untied_at_cuts _ 0).
-        unfold tied. rewrite (Z.add_shuffle0 _ _ 1). unfold oriented, lengthwise, crosswise.
-        destruct along; now rewrite !Hperiod. }
-      pose proof every_line_is_cut as HQ. subst P Q. unfold lengthwise, crosswise in *.
-      destruct along; split; auto; easy.
-    Qed.
   End Recognition.
+
+  Lemma cuts_agree {X Y g X' Y' g' f} :
+    cut_into s X Y g f -> cut_into s X' Y' g' f -> over C g -> over C g' ->
+    every C (fun a => is_piece (s a)) = true ->
+    (forall x, is_cut X' x <-> is_cut X x) /\ (forall y, is_cut Y' y <-> is_cut Y y).
+  Proof.
+    intros Hcut Hcut' Hover Hover' Hpieces.
+    assert (Halong : forall p, is_cut (lengthwise X' Y') p <-> is_cut (lengthwise X Y) p).
+    { intros p. rewrite <- (Z.sub_add 1 p).
+      now rewrite (untied_at_cuts Hcut Hover Hpieces _ 0),
+        (untied_at_cuts Hcut' Hover' Hpieces _ 0). }
+    assert (Hacross : forall q, is_cut (crosswise X' Y') q <-> is_cut (crosswise X Y) q).
+    { split; intros _; [apply (every_line_is_cut Hcut) | apply (every_line_is_cut Hcut')]; easy. }
+    unfold lengthwise, crosswise in *. now destruct along.
+  Qed.
 
   Lemma distinct_sound a b :
     fits F C s -> images_distinct = true -> In a C -> In b C -> same (s a) (s b) -> a = b.
@@ -210,9 +211,10 @@ Section Desubstitute.
     split; [split|].
     - intros g Hg. eexists. exact (image_exists Hfits Hg).
     - intros g f Hg. exact (image_tiling Hfits Hg).
-    - intros X Y g f Hover%tiling_over Hcut. apply (kept_cuts_descend Hcut Hover).
-      + intros a b. now apply distinct_sound.
-      + exact (periods_keep_cuts Hcut Hover Hpieces).
+    - intros X Y g X' Y' g' f Hover%tiling_over Hover'%tiling_over Hcut Hcut'.
+      destruct (cuts_agree Hcut Hcut' Hover Hover' Hpieces) as [Hcolumns Hrows].
+      apply (cuts_determine Hcut Hcut' Hover Hover'); [|exact Hcolumns | exact Hrows].
+      intros a b. now apply distinct_sound.
     - intros f Hf. destruct (preimage_exists Hf Hrefuted Hlines Hlisted) as (g & Hover & Himage).
       exists g. split; [|exact Himage].
       exact (preimage_tiling (check_reflects_sound _ _ Hreflects) Hover Himage Hf).

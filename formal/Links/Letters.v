@@ -44,16 +44,17 @@ Proof.
   - intros g _. eexists. now apply letter_yields.
   - intros g f Hg (X & Y & (_ & _ & Hf)%letter_cuts).
     exact (tiling_ext _ _ _ Hf (tiling_shifted (- X 0) (- Y 0) (Htiling g Hg))).
-  - intros X Y g f Hg (HX & HY & Hf)%letter_cuts a b Hperiod. exists a, b. repeat split.
+  - intros X Y g X' Y' g' f Hg Hg' (HX & HY & Hf)%letter_cuts (HX' & HY' & Hf')%letter_cuts.
+    exists (X' 0 - X 0), (Y' 0 - Y 0). repeat split.
+    + intros i. rewrite (HX (i + _)), (HX' i). lia.
+    + intros j. rewrite (HY (j + _)), (HY' j). lia.
     + intros x y. rewrite <- moved_shifted.
-      apply (Hinjective (shifted _ _ g) g); [now apply tiling_shifted | exact Hg |].
+      apply (Hinjective g' (shifted _ _ g)); [exact Hg' | now apply tiling_shifted |].
       clear x y. intros x y.
-      rewrite <- (moved_target m g x y), <- (moved_target m (shifted _ _ g) x y).
-      unfold pulled. rewrite moved_shifted.
-      specialize (Hperiod (X 0 + fst (target m x y)) (Y 0 + snd (target m x y))).
-      rewrite !Hf, !Z.add_assoc, !Z.add_opp_diag_l in Hperiod. exact Hperiod.
-    + intros i. rewrite (HX (i + a)), (HX i). lia.
-    + intros j. rewrite (HY (j + b)), (HY j). lia.
+      rewrite <- (moved_target m g' x y), <- (moved_target m (shifted _ _ g) x y).
+      unfold pulled. rewrite moved_shifted. generalize (fst (target m x y)), (snd (target m x y)).
+      intros p q. transitivity (f (X' 0 + p) (Y' 0 + q)); [rewrite Hf' | rewrite Hf];
+        f_equal; same_cell.
 Qed.
 
 (** * Bijections onto the tiles that are not refuted *)
