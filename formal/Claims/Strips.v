@@ -1,7 +1,7 @@
 (** The rule `strips`: no tiling is periodic, by Jeandel and Rao's induction (arXiv:1506.06492).
     The theorem holds for any tile set, any choice of row types and any family. *)
-From Wangcert.Core Require Import Tiles Chain.
-From Wangcert.Strips Require Import Levels Pieces Periods.
+From Wangcert.Core Require Import Tiles Chain Torus.
+From Wangcert.Strips Require Import Levels Pieces.
 From Wangcert.Claims Require Import StripsFamily StripsBase StripsStep StripsEnd.
 
 Definition check (T : list tile) (type_a : tile -> bool) (F : family) : bool :=

@@ -1,5 +1,5 @@
-(** If a tile set has a periodic tiling, whatever the period, it has one with a
-    horizontal period. *)
+(** If a tile set has a periodic tiling, whatever the period, it has one with a horizontal period,
+    and even a torus: a tiling with both a horizontal and a vertical period. *)
 From Coq Require Import Classical.
 From Wangcert.Core Require Import Tiles.
 
@@ -13,7 +13,9 @@ Proof.
   { induction count as [| count IH]; intros first; constructor; [| apply IH].
     intros (n & Hsame & Hn%in_seq)%in_map_iff. apply Hnone. exists first, n. split; [lia | easy]. }
   pose proof (NoDup_incl_length (l' := values) (Hdistinct (S (length values)) O)) as Hfewer.
-  rewrite map_length, seq_length in Hfewer. apply (Nat.nle_succ_diag_l (length values)), Hfewer.
+  assert (Hlength : forall count first, length (map s (seq first count)) = count)
+    by (induction count; intros first; cbn; auto).
+  rewrite Hlength in Hfewer. apply (Nat.nle_succ_diag_l (length values)), Hfewer.
   intros a (n & <- & _)%in_map_iff. apply Hvalues.
 Qed.
 
@@ -25,6 +27,16 @@ Lemma in_words {A B} (letters : list A) (f : B -> A) l :
 Proof.
   intros Hf. induction l as [| b l IH]; [now left |].
   apply in_flat_map. exists (f b). split; [apply Hf | exact (in_map (cons (f b)) _ _ IH)].
+Qed.
+
+(** * A horizontal period *)
+
+Lemma period_multiple {f a b} n : has_period f a b -> has_period f (n * a) (n * b).
+Proof.
+  intros Hperiod x y. induction n as [| n IH | n IH] using Z.peano_ind.
+  - f_equal; ring.
+  - rewrite <- IH, <- (Hperiod (x + n * a)). f_equal; lia.
+  - rewrite <- IH, <- Hperiod. f_equal; lia.
 Qed.
 
 Section Periods.
@@ -97,11 +109,7 @@ Section Periods.
     0 < b -> (forall x y, f (x + a) (y + b) = f x y) -> has_horizontal_period.
   Proof.
     intros Hb Hperiod.
-    assert (Hmultiple : forall n x y, f (x + n * a) (y + n * b) = f x y).
-    { intros n x y. induction n as [| n IH | n IH] using Z.peano_ind.
-      - f_equal; ring.
-      - rewrite <- IH, <- (Hperiod (x + n * a)). f_equal; lia.
-      - rewrite <- IH, <- Hperiod. f_equal; lia. }
+    pose proof (fun n => period_multiple n Hperiod) as Hmultiple.
     destruct (window_repeats (Z.abs a) b (Z.abs_nonneg a)) as (x0 & k & Hk & Hwindow).
     set (seam y := x0 + y / b * a).
     assert (Hmoves : forall y, - Z.abs a <= seam (y + 1) - seam y <= Z.abs a).
@@ -133,3 +141,58 @@ Section Periods.
     - now apply (from_rising_period a b).
   Qed.
 End Periods.
+
+(** * Tori *)
+
+Definition torus (T : list tile) (w h : Z) (f : plane) : Prop :=
+  tiling T f /\ 0 < w /\ 0 < h
+  /\ (forall x y, f (x + w) y = f x y) /\ (forall x y, f x (y + h) = f x y).
+
+Lemma periodic_mod {A} (u : Z -> A) k :
+  0 < k -> (forall i, u (i + k) = u i) -> forall i, u (i mod k) = u i.
+Proof.
+  intros Hk Hperiod i. rewrite (Z.div_mod i k) at 2 by lia. generalize (i / k) (i mod k).
+  intros n r. revert n. apply two_way_induction; [f_equal; lia | |]; intros n ->.
+  - rewrite <- Hperiod. f_equal; lia.
+  - rewrite <- (Hperiod (k * n + r)). f_equal; lia.
+Qed.
+
+(** If row m comes back h rows higher, the rows between the two can be repeated. *)
+Lemma repeated_rows {T f} m h :
+  tiling T f -> 0 < h -> (forall x, f x (m + h) = f x m) -> tiling T (fun x y => f x (m + y mod h)).
+Proof.
+  intros Hf Hh Hback x y. repeat split; try apply Hf.
+  pose proof (Z.mod_pos_bound y h Hh). rewrite <- (Z.add_mod_idemp_l y 1) by lia.
+  destruct (Z.eq_dec (y mod h + 1) h) as [Hlast | Hinside].
+  - rewrite Hlast, Z.mod_same, Z.add_0_r, <- Hback by lia.
+    replace (m + h) with (m + y mod h + 1) by lia. apply Hf.
+  - rewrite (Z.mod_small (y mod h + 1)), Z.add_assoc by lia. apply Hf.
+Qed.
+
+Theorem periodic_torus {T f} : tiling T f -> periodic f -> exists w h g, torus T w h g.
+Proof.
+  intros Hf Hperiodic. destruct (horizontal_period T f Hf Hperiodic) as (g & w & Hg & Hw & Hperiod).
+  destruct (repeats (fun n => map (fun x => g x (Z.of_nat n)) (range w))
+    (words T (length (range w)))) as (m & n & Hmn & Hsame).
+  { intros n. apply in_words. intros x. apply Hg. }
+  set (h := Z.of_nat n - Z.of_nat m). exists w, h, (fun x y => g x (Z.of_nat m + y mod h)).
+  split; [apply repeated_rows; [exact Hg | lia |] | repeat split; try lia].
+  - intros x. replace (Z.of_nat m + h) with (Z.of_nat n) by lia.
+    pose proof (fun y => periodic_mod (fun x => g x y) w Hw (fun x => Hperiod x y) x) as Hmod.
+    cbv beta in Hmod. rewrite <- !Hmod. symmetry.
+    apply (ext_in_map Hsame), in_range, Z.mod_pos_bound, Hw.
+  - intros x y. apply Hperiod.
+  - intros x y. rewrite <- (Z.mul_1_l h) at 1. now rewrite Z.mod_add by lia.
+Qed.
+
+Lemma torus_periodic {T w h f} : torus T w h f -> periodic f.
+Proof.
+  intros (_ & Hw & _ & Hperiod & _). apply periodic_iff. exists w, 0. split; [lia |].
+  intros x y. rewrite Z.add_0_r. apply Hperiod.
+Qed.
+
+Corollary no_torus T : (forall w h f, ~ torus T w h f) -> forall f, tiling T f -> ~ periodic f.
+Proof.
+  intros Hnone f Hf Hperiodic. destruct (periodic_torus Hf Hperiodic) as (w & h & g & Hg).
+  exact (Hnone w h g Hg).
+Qed.
