@@ -3,14 +3,14 @@
 Usage: python -m audit.crosscheck [DIR]. drat-trim is found on PATH or through DRAT_TRIM.
 """
 
-import os
-import shutil
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
+
+from benchmarks.peers import find_drat_trim
 
 
 def drat_trim(program: str, formula: Path, proof: Path) -> bool:
@@ -23,14 +23,6 @@ def dratify(formula: Path, proof: Path) -> bool:
     from dratify import check_proof, parse_dimacs
 
     return check_proof(parse_dimacs(formula.read_text()), proof.read_text(), engine="python").ok
-
-
-def find_drat_trim() -> str | None:
-    named = os.environ.get("DRAT_TRIM")
-    program = shutil.which(named or "drat-trim")
-    if named and not program:
-        sys.exit(f"DRAT_TRIM is {named}, which is not a program")
-    return program
 
 
 def main(folder: str = "certificates/jeandel-rao") -> int:

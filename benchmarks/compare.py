@@ -12,7 +12,6 @@ from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
-from audit.crosscheck import find_drat_trim
 from benchmarks import peers
 from benchmarks.timing import CHECKER, PLAIN_PYTHON, WANGCERT, Command, Run, measure
 
@@ -57,7 +56,7 @@ def commands(scratch: Path) -> dict[str, Command]:
     if peers.dratify():
         listed["dratify"] = [peers.PYTHON, "-c", _DRATIFY, *large]
     listed["71 x 9 proof"] = [PLAIN_PYTHON, "-m", "checker.drat", *large]
-    if program := find_drat_trim():
+    if program := peers.find_drat_trim():
         listed["drat-trim"] = [program, *large]
     return listed
 

@@ -1,5 +1,7 @@
-"""The peers, from PyPI, in an environment of their own. They are never dependencies."""
+"""The peers, never dependencies. Those from PyPI get an environment of their own."""
 
+import os
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -29,6 +31,14 @@ def slabbe() -> Path | None:
         with tarfile.open(ENVIRONMENT / f"{_SLABBE}.tar.gz") as archive:
             archive.extractall(ENVIRONMENT, filter="data")
     return source
+
+
+def find_drat_trim() -> str | None:
+    named = os.environ.get("DRAT_TRIM")
+    program = shutil.which(named or "drat-trim")
+    if named and not program:
+        sys.exit(f"DRAT_TRIM is {named}, which is not a program")
+    return program
 
 
 def _pip(*arguments: str) -> bool:
