@@ -3,11 +3,10 @@
 The names below are the public API (docs/library.md). Every submodule is private.
 """
 
-from prover.core.morphisms import Substitution2d
 from prover.core.tiles import Tile
 from prover.core.transducers import Transducer
 from prover.errors import WangcertError
-from prover.library import WangTileSet, WangTileSolver, WangTiling
+from prover.library import Substitution2d, WangTileSet, WangTileSolver, WangTiling
 
 __all__ = [
     "Substitution2d",

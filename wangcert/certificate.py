@@ -34,8 +34,8 @@ class Certificate:
         """The images of the named set's tiles in the set before it; "loop" is the whole loop."""
         structure = self._stored.structure
         if name == "loop" and structure:
-            return structure.omega
-        return self._stored.link_to(name).morphism
+            return Substitution2d(structure.omega.images)
+        return Substitution2d(self._stored.link_to(name).morphism.images)
 
     def save(self, folder: str | os.PathLike[str], check: bool = True) -> None:
         """Write it. With `check`, only a verified certificate replaces one that is there."""

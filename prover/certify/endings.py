@@ -15,7 +15,7 @@ from prover.certify.model import (
 )
 from prover.certify.table import LARGEST_RADIUS, Table
 from prover.core.encoding import Placed, Window
-from prover.core.morphisms import Substitution2d
+from prover.core.morphisms import Morphism
 from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_blocks
@@ -23,7 +23,7 @@ from prover.errors import WangcertError
 from prover.wording import counted
 
 
-def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
+def loop_morphism(loop: Sequence[Link]) -> Morphism:
     cells = [1] * len(loop[0].fine.tiles)
     for link in loop:
         if link.rule not in ("desubstitute", "prune", "relabel", "align"):
@@ -38,21 +38,21 @@ def loop_morphism(loop: Sequence[Link]) -> Substitution2d:
 
 
 @lru_cache(maxsize=1)  # A search asks first, and its recipe asks again.
-def _composed(morphisms: tuple[Substitution2d, ...]) -> Substitution2d:
+def _composed(morphisms: tuple[Morphism, ...]) -> Morphism:
     omega = morphisms[0]
     for morphism in morphisms[1:]:
         omega *= morphism
     return omega
 
 
-def stray_blocks(tiles: Tiles, omega: Substitution2d) -> tuple[Block, ...]:
+def stray_blocks(tiles: Tiles, omega: Morphism) -> tuple[Block, ...]:
     """The valid 2 x 2 blocks that are no factors."""
     factors = _factors(omega)
     return tuple(block for block in matching_blocks(tiles, 2, 2) if block not in factors)
 
 
 @lru_cache(maxsize=1)
-def _factors(omega: Substitution2d) -> frozenset[Block]:
+def _factors(omega: Morphism) -> frozenset[Block]:
     return frozenset(omega.list_2x2_factors())
 
 
@@ -85,7 +85,7 @@ def sliding(structure: Structure, entry: Sequence[Link], choices: Table) -> Json
     return ending | {"rule": "sliding"}
 
 
-def _minimal(tiles: Tiles, omega: Substitution2d, choices: Table) -> Json | None:
+def _minimal(tiles: Tiles, omega: Morphism, choices: Table) -> Json | None:
     if "minimal_radius" not in choices and "minimal_margins" not in choices:
         return None
     margins = choices.margins("minimal_margins") if "minimal_margins" in choices else Margins(())

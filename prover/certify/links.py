@@ -8,7 +8,7 @@ from prover.core import markers as algorithms
 from prover.core.alignment import aligned
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import SYMMETRIES, Matrix, color_maps, find_equivalence, pull_back
-from prover.core.morphisms import Substitution2d, identity, letter_to_letter
+from prover.core.morphisms import Morphism, identity, letter_to_letter
 from prover.core.propagation import Margins
 from prover.core.solving import (
     Reach,
@@ -58,7 +58,7 @@ def desubstitute(fine: NamedTiles, name: str, choices: Table) -> Link:
             "two images have the same colors all round; try the other side or a larger radius"
         )
     details = {"direction": direction, "side": side, "markers": markers, "refutations": refutations}
-    return Link("desubstitute", fine, _coarse(name, tiles), Substitution2d(images), details)
+    return Link("desubstitute", fine, _coarse(name, tiles), Morphism(images), details)
 
 
 def prune(fine: NamedTiles, name: str, choices: Table) -> Link:

@@ -8,7 +8,7 @@ from attrs import field, frozen
 
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import IDENTITY, Matrix
-from prover.core.morphisms import Substitution2d
+from prover.core.morphisms import Morphism
 from prover.core.patches import Patch, block_cells, substitute_patch
 from prover.core.propagation import Margins, sift
 from prover.core.solving import Reach, surrounding_window
@@ -96,7 +96,7 @@ class Link:
     rule: str
     fine: NamedTiles
     coarse: NamedTiles
-    morphism: Substitution2d
+    morphism: Morphism
     details: Mapping[str, Any] = field(factory=dict)
     matrix: Matrix = IDENTITY
 
@@ -123,7 +123,7 @@ class Structure:
     first: NamedTiles
     links: tuple[Link, ...]
     loop: tuple[Link, ...]
-    omega: Substitution2d
+    omega: Morphism
 
     @property
     def tile_sets(self) -> list[NamedTiles]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from functools import reduce
 from itertools import chain, pairwise
 from operator import or_
-from typing import TYPE_CHECKING, Any, cast, overload
+from typing import TYPE_CHECKING, Self, cast, overload
 
 from attrs import field, frozen
 
@@ -17,15 +17,13 @@ from prover.core.tiles import (
     Table,
     as_block,
     as_table,
-    as_tiles,
     check_indices,
     table_block,
 )
-from prover.errors import WangcertError, at
+from prover.errors import WangcertError
 
 if TYPE_CHECKING:
     from prover.core.perron import Frequencies
-    from prover.pictures.tikz_picture import TikzPicture
 
 _Lines = Iterable[Iterable[int]]
 
@@ -45,28 +43,15 @@ def _as_images(images: Iterable[_Lines] | Mapping[int, _Lines]) -> tuple[Block, 
 
 
 @frozen
-class Substitution2d:
-    """The morphism that sends tile i to `images[i]`, a matrix with its top row first.
-
-    >>> omega = Substitution2d([[[1, 0], [0, 1]], [[0, 1], [1, 0]]])
-    >>> omega([[0, 1]])
-    ((1, 0, 0, 1), (0, 1, 1, 0))
-    >>> (omega * omega).images == (omega**2).images
-    True
-
-    A dict gives the images as slabbe's tables, and such a morphism maps tables to tables.
-
-    >>> column = Substitution2d({0: [[0, 1]], 1: [[0]]})
-    >>> column.images[0], column([[0, 1]])
-    (((1,), (0,)), [[0, 1, 0]])
-    """
+class Morphism:
+    """The morphism that sends tile i to `images[i]`, a matrix with its top row first."""
 
     images: tuple[Block, ...] = field(converter=_as_images)
 
     @classmethod
-    def from_permutation(cls, d: Mapping[int, int]) -> Substitution2d:
+    def from_permutation(cls, d: Mapping[int, int]) -> Self:
         """
-        >>> Substitution2d.from_permutation({0: 1, 1: 2, 2: 0}).inverse()([[0, 1]])
+        >>> Morphism.from_permutation({0: 1, 1: 2, 2: 0}).inverse()([[0, 1]])
         [[2, 0]]
         """
         if not isinstance(d, Mapping):
@@ -105,20 +90,20 @@ class Substitution2d:
             result += (tuple(chain.from_iterable(line)) for line in lines)
         return tuple(result)
 
-    def __mul__(self, first: Substitution2d) -> Substitution2d:
+    def __mul__(self, first: Morphism) -> Self:
         """Apply the right factor first."""
         images = map(self._apply, first.images)
         tables = self._has_tables or first._has_tables
-        return Substitution2d(_FromTables(images) if tables else images)
+        return type(self)(_FromTables(images) if tables else images)
 
-    def __pow__(self, exponent: int) -> Substitution2d:
+    def __pow__(self, exponent: int) -> Self:
         _check_exponent(exponent)
         power = self._alike(identity(len(self.images)))
         for _ in range(exponent):
             power = self * power
         return power
 
-    def inverse(self) -> Substitution2d:
+    def inverse(self) -> Self:
         """That of a permutation of the tiles."""
         singles = identity(len(self.images)).images
         source = {image: tile for tile, image in enumerate(self.images)}
@@ -136,7 +121,7 @@ class Substitution2d:
     def incidence_matrix(self) -> list[list[int]]:
         """Entry [i][j] counts tile i in the image of tile j.
 
-        >>> Substitution2d([[[0, 1]], [[0]]]).incidence_matrix()
+        >>> Morphism([[[0, 1]], [[0]]]).incidence_matrix()
         [[1, 1], [1, 0]]
         """
         counts = [Counter(chain(*image)) for image in self.images]
@@ -146,7 +131,7 @@ class Substitution2d:
     def is_primitive(self) -> bool:
         """Whether some power has every tile in every image.
 
-        >>> Substitution2d([[[0, 1]], [[0]]]).is_primitive()
+        >>> Morphism([[[0, 1]], [[0]]]).is_primitive()
         True
         """
         self._check_endomorphism()
@@ -166,7 +151,7 @@ class Substitution2d:
     def is_expansive(self) -> bool:
         """Whether the images of every tile grow without bound in both directions.
 
-        >>> Substitution2d([[[0, 1]], [[0]]]).is_expansive()
+        >>> Morphism([[[0, 1]], [[0]]]).is_expansive()
         False
         """
         self._check_endomorphism()
@@ -179,7 +164,7 @@ class Substitution2d:
     def list_2x2_factors(self) -> list[Block]:
         """The 2 x 2 blocks that occur in the images of single tiles under all powers.
 
-        >>> Substitution2d([[[0, 0], [0, 0]]]).list_2x2_factors()
+        >>> Morphism([[[0, 0], [0, 0]]]).list_2x2_factors()
         [((0, 0), (0, 0))]
         """
         squares = self._squares()
@@ -190,7 +175,7 @@ class Substitution2d:
     ) -> list[Table] | list[Domino]:
         """The dominoes in those images, as tables; or as pairs (u, v), with u left of or below v.
 
-        >>> Substitution2d([[[0, 1]], [[0]]]).list_dominoes("horizontal", output_format="tuple")
+        >>> Morphism([[[0, 1]], [[0]]]).list_dominoes("horizontal", output_format="tuple")
         [(0, 0), (0, 1), (1, 0)]
         """
         if direction not in ("horizontal", "vertical"):
@@ -223,7 +208,7 @@ class Substitution2d:
 
         The origin is the seed's centre: `(omega**power)(seed)` extends the seed on all sides.
 
-        >>> Substitution2d([[[0, 0], [0, 0]]]).prolongable_seeds()
+        >>> Morphism([[[0, 0], [0, 0]]]).prolongable_seeds()
         {((0, 0), (0, 0)): 1}
         """
         if not self.is_expansive():
@@ -246,7 +231,7 @@ class Substitution2d:
     def frequencies(self) -> Frequencies:
         """How often each tile occurs in the tilings of a primitive morphism.
 
-        >>> fibonacci = Substitution2d([[[0, 1]], [[0]]]).frequencies()
+        >>> fibonacci = Morphism([[[0, 1]], [[0]]]).frequencies()
         >>> fibonacci.polynomial, fibonacci.exact[0], round(fibonacci.values[0], 4)
         ((-1, -1, 1), (Fraction(-1, 1), Fraction(1, 1)), 0.618)
         """
@@ -256,42 +241,12 @@ class Substitution2d:
             raise WangcertError("frequencies need a primitive morphism")
         return perron_frequencies(self.incidence_matrix())
 
-    def tikz(self, **options: Any) -> TikzPicture:
-        """Each tile's number beside its image. docs/library.md lists the options."""
-        from prover.pictures import tikz_figures
-
-        return tikz_figures.morphism(self.images, None, None, options)
-
-    def wang_tikz(
-        self,
-        domain_tiles: Iterable[Iterable[object]],
-        codomain_tiles: Iterable[Iterable[object]],
-        domain_color: Mapping[Any, str] | None = None,
-        codomain_color: Mapping[Any, str] | None = None,
-        **options: Any,
-    ) -> TikzPicture:
-        """As `tikz`, with the tiles' colors."""
-        from prover.pictures import tikz_figures
-
-        coarse, fine = as_tiles(domain_tiles), as_tiles(codomain_tiles)
-        with at("domain_tiles"):
-            check_indices(coarse, self.domain_alphabet())
-        with at("codomain_tiles"):
-            check_indices(fine, self.codomain_alphabet())
-        options |= {"domain_color": domain_color, "codomain_color": codomain_color}
-        return tikz_figures.morphism(self.images, coarse, fine, options)
-
     @property
     def _has_tables(self) -> bool:
         return isinstance(self.images, _FromTables)
 
-    def _alike(self, other: Substitution2d) -> Substitution2d:
-        return Substitution2d(_FromTables(other.images)) if self._has_tables else other
-
-    def _repr_svg_(self) -> str:
-        from prover.pictures import figures, svg  # Loaded only in a notebook.
-
-        return svg.document(figures.bare_morphism(self.images))
+    def _alike(self, other: Morphism) -> Self:
+        return type(self)(_FromTables(other.images) if self._has_tables else other.images)
 
     def _new_parts(self, block: Block) -> set[Block]:
         """The block's dominoes, and the parts of its image that straddle all its seams."""
@@ -317,11 +272,11 @@ class Substitution2d:
             raise WangcertError("this needs a morphism from a tile set to itself")
 
 
-def letter_to_letter(images: Iterable[int]) -> Substitution2d:
-    return Substitution2d([[tile]] for tile in images)
+def letter_to_letter(images: Iterable[int]) -> Morphism:
+    return Morphism([[tile]] for tile in images)
 
 
-def identity(size: int) -> Substitution2d:
+def identity(size: int) -> Morphism:
     return letter_to_letter(range(size))
 
 

@@ -27,7 +27,7 @@ from prover.certify.model import (
 from prover.certify.table import Table
 from prover.certify.zones import read_zones
 from prover.core.equivalence import IDENTITY
-from prover.core.morphisms import Substitution2d
+from prover.core.morphisms import Morphism
 from prover.core.tiles import Block, check_indices
 from prover.core.zones import Zone
 from prover.errors import WangcertError, at
@@ -232,7 +232,7 @@ def _link(fine: NamedTiles, table: Table) -> Link:
         details["side"] = table.choice("side", ("left", "right"))
     details["refuted"] = [_refutation(item) for item in table.tables("refutations")]
     matrix = read_symmetry(table) if rule == "symmetry" else SHEAR if rule == "shear" else IDENTITY
-    return Link(rule, fine, coarse, Substitution2d(blocks), details, matrix)
+    return Link(rule, fine, coarse, Morphism(blocks), details, matrix)
 
 
 def _refutation(table: Table) -> tuple[str, tuple[int, int], list[Block]]:

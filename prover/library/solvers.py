@@ -10,7 +10,6 @@ from prover.core.encoding import Window
 from prover.core.patches import Cell
 from prover.core.tiles import Block, as_tiles, check_indices
 from prover.errors import WangcertError
-from prover.library.tile_sets import WangTileSet
 from prover.library.tilings import WangTiling
 from prover.wording import counted
 
@@ -93,5 +92,5 @@ class WangTileSolver:
         return counting.count_tilings(self._window, self._allowed)
 
     def _tilings(self, blocks: Iterable[Block]) -> Iterator[WangTiling]:
-        tiles = WangTileSet(self._window.tiles)
+        tiles = WangTiling._new_tile_set(self._window.tiles)
         return (WangTiling(tiles, block, self._color) for block in blocks)

@@ -1,4 +1,4 @@
-"""Tile sets. Solvers and tilings are built on them, and so are imported late."""
+"""Tile sets."""
 
 from __future__ import annotations
 
@@ -13,7 +13,6 @@ from attrs import field, frozen
 from prover.core import markers, solving
 from prover.core.catalogue import NAMES, named_tiles
 from prover.core.equivalence import color_maps, find_equivalence, pull_back
-from prover.core.morphisms import Substitution2d, letter_to_letter
 from prover.core.patches import Cell
 from prover.core.tiles import (
     Domino,
@@ -31,10 +30,11 @@ from prover.core.tiles import (
 from prover.core.transducers import Transducer, row_transducer
 from prover.errors import WangcertError, at
 from prover.library.listing import Listing
+from prover.library.morphisms import Substitution2d
+from prover.library.solvers import WangTileSolver
+from prover.library.tilings import WangTiling
 
 if TYPE_CHECKING:
-    from prover.library.solvers import WangTileSolver
-    from prover.library.tilings import WangTiling
     from prover.pictures.tikz_picture import TikzPicture
 
 Equivalence = tuple[bool, dict[str, str] | None, dict[str, str] | None, Substitution2d | None]
@@ -149,8 +149,6 @@ class WangTileSet:
         >>> len(WangTileSet.named("u").tilings_with_surrounding(2, 2, radius=2))
         50
         """
-        from prover.library.tilings import WangTiling
-
         blocks = tuple(matching_blocks(self._tiles, width, height))
         return [WangTiling(self, b) for b in solving.with_surrounding(self._tiles, blocks, radius)]
 
@@ -235,7 +233,7 @@ class WangTileSet:
         [Tile(right='ab', top='b', left='ab', bottom='b')]
         """
         tiles, pairs = markers.shear(self._tiles, radius)
-        return WangTileSet(tiles), letter_to_letter(tile for tile, _ in pairs)
+        return WangTileSet(tiles), Substitution2d([[tile]] for tile, _ in pairs)
 
     def fusion(self, other: WangTileSet, direction: int, clean_graph: bool = True) -> WangTileSet:
         """Each tile joined with each matching tile of `other`, to its right (1) or above it (2).
@@ -273,7 +271,7 @@ class WangTileSet:
         if images is None:
             return False, None, None, None
         left_right, top_bottom = color_maps(self._tiles, other._tiles, images)
-        return True, left_right, top_bottom, letter_to_letter(images)
+        return True, left_right, top_bottom, Substitution2d([[tile]] for tile in images)
 
     def rotate(self, i: int = 1) -> WangTileSet:
         """Turn each tile clockwise by i quarters.
@@ -329,8 +327,6 @@ class WangTileSet:
         >>> T.solver(2, 1, [{}, {(1, 0): 0}, {}, {}], {(0, 0): 1}).has_solution()
         False
         """
-        from prover.library.solvers import WangTileSolver
-
         return WangTileSolver(self, width, height, preassigned_color, preassigned_tiles, color)
 
 

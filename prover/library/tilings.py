@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from attrs import asdict, field, frozen
 
@@ -21,7 +21,6 @@ from prover.core.tiles import (
     table_block,
 )
 from prover.errors import WangcertError
-from prover.library.tile_sets import WangTileSet
 
 if TYPE_CHECKING:
     from prover.pictures.tikz_picture import TikzPicture
@@ -31,6 +30,7 @@ if TYPE_CHECKING:
 class WangTiling:
     """A rectangle of tiles, given by their indices with the top row first.
 
+    >>> from prover import WangTileSet
     >>> WangTiling(WangTileSet(["0000", "1111"]), [[0, 1]]).is_valid()
     False
 
@@ -42,21 +42,23 @@ class WangTiling:
     A cell is (x, y), and (0, 0) is the lower left one. `color` is the default for `tikz`.
     """
 
-    tile_set: WangTileSet
+    _new_tile_set: ClassVar[type[Any]]  # WangTileSet: __init__.py sets it.
+
+    tile_set: Any
     rows: Block
     _color: Mapping[Any, str] | None = field(eq=False, repr=False)
     __match_args__ = ("tile_set", "rows")
 
     def __init__(
         self,
-        tile_set: WangTileSet | Iterable[Iterable[int]],
+        tile_set: Iterable[Iterable[Any]],
         rows: Iterable[Iterable[Any]],
         color: Mapping[Any, str] | None = None,
     ) -> None:
-        if isinstance(tile_set, WangTileSet):
+        if isinstance(tile_set, self._new_tile_set):
             tiles, block = tile_set, as_block(rows)
         else:
-            block, tiles = table_block(tile_set), WangTileSet(rows)
+            block, tiles = table_block(tile_set), self._new_tile_set(rows)
         check_indices(tiles.tiles(), {tile for row in block for tile in row})
         self.__attrs_init__(tiles, block, color)
 

@@ -6,7 +6,7 @@ from itertools import chain
 import numpy as np
 
 from prover.certify.model import SHEAR, Json, Link, Structure
-from prover.core.morphisms import Substitution2d
+from prover.core.morphisms import Morphism
 from prover.core.tiles import Block, Tiles, as_block
 from prover.pictures.figures import contours
 from prover.pictures.scene import Cells, Grid, Lines, Scene, Shape, Stamp, rectangle, shifted
@@ -41,7 +41,7 @@ def slid(structure: Structure, fault: Json, width: int, height: int) -> Grown | 
     return slide_at(structure, fault, width, height) if can_grow(structure) else None
 
 
-def substituted(morphism: Substitution2d, block: Block | Cells) -> tuple[Cells, Cells]:
+def substituted(morphism: Morphism, block: Block | Cells) -> tuple[Cells, Cells]:
     """The image, and for each of its cells a number that its whole piece shares."""
     rows, images = as_block(np.asarray(block).tolist()), morphism.images
     owners = np.arange(len(rows) * len(rows[0])).reshape(len(rows), -1)

@@ -7,7 +7,7 @@ from typing import Any
 from prover.certify.endings import growing_radii, loop_morphism, stray_blocks
 from prover.certify.links import relabel_as
 from prover.core.markers import find_markers
-from prover.core.morphisms import Substitution2d
+from prover.core.morphisms import Morphism
 from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles
@@ -84,7 +84,7 @@ def _progress(sizes: list[int]) -> Learned:
     return Learned("chain", f"the longest walk took {steps}, to a set of {sizes[-1]} tiles")
 
 
-def _expansive_morphism(loop: Loop) -> Substitution2d | None:
+def _expansive_morphism(loop: Loop) -> Morphism | None:
     links = loop.links[loop.start :]
     try:
         return loop_morphism([*links, relabel_as(links[-1].coarse, links[0].fine)])
@@ -92,7 +92,7 @@ def _expansive_morphism(loop: Loop) -> Substitution2d | None:
         return None
 
 
-def _propagated_strays(first: Tiles, loop: Loop, omega: Substitution2d) -> tuple[Sizes, Blocks]:
+def _propagated_strays(first: Tiles, loop: Loop, omega: Morphism) -> tuple[Sizes, Blocks]:
     """The margins that refute some stray block, and the blocks that none refutes."""
     reach, useful = isqrt(len(first)), []
     left = stray_blocks(loop.tiles, omega)

@@ -16,7 +16,12 @@ OMEGA = Substitution2d(PAPER["morphisms"]["omegaU"])
 def test_the_public_names_are_these():
     """Each of these is promised to keep working."""
     public = {
-        name: " ".join(member for member in vars(getattr(prover, name)) if member[0] != "_")
+        name: " ".join(
+            member
+            for base in getattr(prover, name).__mro__
+            for member in vars(base)
+            if member[0] != "_" and base.__module__.startswith("prover")
+        )
         for name in prover.__all__
         if inspect.isclass(getattr(prover, name))
     }
