@@ -1,9 +1,17 @@
-"""The two packages share no code, and the checker stands on the standard library alone."""
+"""What may import what. Imports inside functions and under TYPE_CHECKING count like any other."""
 
 import ast
 import sys
+from graphlib import TopologicalSorter
+
+import pytest
 
 from tests.support import ROOT
+
+# From the bottom up.
+CHECKER = "core refutations strips links endings claims foresight certificate theorems command"
+PROVER = """errors wording signals core workers programs checking certify files pictures search
+    tilings library report cli"""
 
 
 def nodes(package):
@@ -39,15 +47,35 @@ def test_the_second_checker_stands_alone():
     assert roots - sys.stdlib_module_names == {"formal"}
 
 
-def test_each_part_of_the_checker_imports_only_from_those_below_it():
-    order = """core refutations strips links endings claims foresight certificate theorems
-        command""".split()
-    entries = {"__init__", "__main__", "drat"}
-    parts = {path.stem: path for path in (ROOT / "checker").iterdir() if path.stem != "__pycache__"}
-    assert set(parts) == {*order, *entries}
+@pytest.mark.parametrize(("package", "order"), [("checker", CHECKER), ("prover", PROVER)])
+def test_each_part_imports_only_from_those_below_it(package, order):
+    order = order.split()
+    files = (path.relative_to(ROOT / package) for path in (ROOT / package).rglob("*.py"))
+    parts = {file.parts[0].removesuffix(".py"): f"{package}/{file.parts[0]}" for file in files}
+    assert set(parts) - {"__init__", "__main__", "drat"} == set(order)
     for level, part in enumerate(order):
-        used = {n.split(".")[1] for n in imported(parts[part]) if n.startswith("checker.")}
+        used = {n.split(".")[1] for n in imported(parts[part]) if n.startswith(f"{package}.")}
         assert used <= {*order[: level + 1], "__version__"}, part
+
+
+def test_no_files_and_no_packages_import_one_another_in_a_circle():
+    packages = [path.parent for path in ROOT.glob("*/__init__.py")] + [ROOT / "tests"]
+    files = {
+        ".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): file
+        for package in packages
+        for file in package.rglob("*.py")
+        if not file.is_relative_to(ROOT / "tests" / "data")
+    }
+    by_file, by_package = TopologicalSorter(), TopologicalSorter()
+    for module, file in files.items():
+        names = imported(file)
+        assert "." not in names, f"{module} has a relative import"
+        used = {name if name in files else name.rpartition(".")[0] for name in names} & set(files)
+        by_file.add(module, *used)
+        package = module.split(".")[0]
+        by_package.add(package, *{name.split(".")[0] for name in used} - {package})
+    assert "prover.core.tiles" in by_file.static_order()  # This raises CycleError at a circle.
+    assert "benchmarks" in by_package.static_order()
 
 
 def test_the_checker_has_no_assert_float_or_eval():
