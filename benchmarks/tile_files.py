@@ -1,4 +1,4 @@
-"""The slowest tile files that we know: CPU seconds for each reader, at 60 kB and at 240 kB.
+"""The slowest tile files that we know: CPU seconds, at 60 kB and at 240 kB.
 
 Usage: python -m benchmarks.tile_files
 """
@@ -8,10 +8,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from checker.command.tile_file.reader import read_tile_file as checker_reads
-from checker.core.rejection import Rejected
-from prover.errors import WangcertError
-from prover.files.tile_files import read_tile_file as prover_reads
+from tilefile.errors import TileFileError
+from tilefile.reader import read_tile_file
 
 # A start, a piece that is repeated, and an end.
 _FILES = {
@@ -26,12 +24,9 @@ _FILES = {
 
 def seconds(path: Path) -> str:
     start = time.process_time()
-    with suppress(Rejected):
-        checker_reads(path, None)
-    middle = time.process_time()
-    with suppress(WangcertError):
-        prover_reads(path, None, lambda warning: None)
-    return f"checker {middle - start:4.1f}, prover {time.process_time() - middle:4.1f}"
+    with suppress(TileFileError):
+        read_tile_file(path, None, lambda warning: None)
+    return f"{time.process_time() - start:4.1f}"
 
 
 def main() -> None:

@@ -138,12 +138,14 @@ def _users_tiles(options: argparse.Namespace) -> tuple[list[Tile], str | None]:
         if options.order is not None:
             raise UsageError("--order goes with --tiles")
         return [], None
-    from checker.command.tile_file.reader import read_tile_file
+    from tilefile.errors import TileFileError
+    from tilefile.reader import read_tile_file
 
     try:
-        return read_tile_file(options.tiles, options.order)
-    except Rejected as error:
+        reading = read_tile_file(options.tiles, options.order, lambda _: None)
+    except TileFileError as error:
         raise UsageError(f"{shown(str(options.tiles))}: {error}") from None
+    return list(reading.tiles), reading.order
 
 
 def _print(text: str) -> None:

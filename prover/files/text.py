@@ -1,50 +1,24 @@
-"""Users' text files, however their editor saved them."""
+"""Users' text files, decoded as tile files are, with the prover's own error."""
 
-import codecs
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from prover.errors import WangcertError
+from tilefile import text
+from tilefile.errors import TileFileError
 
 Warn = Callable[[str], None]
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 
 
-def read_text(
-    path: Path, most_bytes: int, warn: Warn, inspect: Callable[[bytes], None] | None = None
-) -> str:
-    """`inspect` may refuse the bytes first, with a better reason than their size or encoding."""
+def read_text(path: Path, most_bytes: int, warn: Warn) -> str:
+    with as_bad_input():
+        return text.read_text(path, most_bytes, warn)
+
+
+@contextmanager
+def as_bad_input() -> Iterator[None]:
     try:
-        with path.open("rb") as stream:
-            data = stream.read(most_bytes + 1)
-    except OSError as error:
-        raise WangcertError(f"cannot read it: {error.strerror}") from None
-    if inspect:
-        inspect(data)
-    if len(data) > most_bytes:
-        raise WangcertError(f"the file is larger than the limit of {most_bytes:,} bytes")
-    text = _decode(data, warn)
-    if "\0" in text:
-        raise WangcertError("this is not a text file; save it as plain text or CSV")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _decode(data: bytes, warn: Warn) -> str:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:2]:  # UTF-16 without its mark.
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        return data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
-        if encoding:
-            raise WangcertError(f"byte {error.start} is not valid {encoding}") from None
-        line = data.count(b"\n", 0, error.start) + 1
-    warn(f"line {line} is not UTF-8; reading the file as Windows-1252")
-    # Five bytes have no letter in Windows-1252. Keeping them apart keeps colors apart.
-    return "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in data)
+        yield
+    except TileFileError as error:
+        raise WangcertError(str(error)) from None

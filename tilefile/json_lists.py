@@ -4,9 +4,9 @@ import json
 import re
 from typing import Any
 
-from prover.errors import WangcertError, at
-from prover.files.tile_forms.listing import Entry, Listing, Remark
-from prover.files.tile_forms.order import header_sides, order_named
+from tilefile.errors import TileFileError, at
+from tilefile.listing import Entry, Listing, Remark
+from tilefile.order import header_sides, order_named
 
 _KEYS = "the keys"
 
@@ -29,15 +29,15 @@ def add_tile(listing: Listing, entry: Entry, tile: Any) -> None:
         keyed = isinstance(tile, dict)
         mixed = bool(listing.entries) and keyed != (listing.order_place == _KEYS)
         if mixed or not isinstance(tile, dict | list | str):
-            raise WangcertError("expected four colors, in the form of the first tile")
+            raise TileFileError("expected four colors, in the form of the first tile")
         if isinstance(tile, dict):
             sides, values = header_sides(list(tile)), list(tile.values())
             if sides is None:
-                raise WangcertError("expected the keys right, top, left and bottom, once each")
+                raise TileFileError("expected the keys right, top, left and bottom, once each")
             tile = [values[sides.index(side)] for side in "ENWS"]
             listing.order, listing.order_place = "ENWS", _KEYS
         if len(tile) < 4:
-            raise WangcertError(f"expected 4 colors, found {len(tile)}")
+            raise TileFileError(f"expected 4 colors, found {len(tile)}")
         entry.cells = list(map(_color, tile))
     entry.quoted = set(entry.cells)
     listing.entries.append(entry)
@@ -45,7 +45,7 @@ def add_tile(listing: Listing, entry: Entry, tile: Any) -> None:
 
 def as_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(dict(pairs)) < len(pairs):
-        raise WangcertError("an object has the same key twice")
+        raise TileFileError("an object has the same key twice")
     return dict(pairs)
 
 
@@ -56,7 +56,7 @@ def _listing(value: Any) -> Listing:
         listing.order = _stated_order(about)
         listing.remarks = [Remark(0, f"{key} {about[key]}") for key in about]
     if not isinstance(value, list):
-        raise WangcertError('expected a list of tiles, or {"order": "ENWS", "tiles": [...]}')
+        raise TileFileError('expected a list of tiles, or {"order": "ENWS", "tiles": [...]}')
     strings = [item for item in value if isinstance(item, str)]
     one_tile = len(value) == len(strings) == 4 and [*map(len, strings)].count(4) < 3
     for number, tile in enumerate([value] if one_tile else value):
@@ -72,12 +72,12 @@ def _stated_order(about: dict[str, Any]) -> str | None:
     words = re.findall(r"\w+", str(about["order"]))
     if order := order_named(words[0] if len(words) == 1 else words):
         return order
-    raise WangcertError('expected a list of tiles, and an "order" such as "NSWE"')
+    raise TileFileError('expected a list of tiles, and an "order" such as "NSWE"')
 
 
 def _color(color: Any) -> str:
     if isinstance(color, list) and all(isinstance(part, str) for part in color):
         return "(" + ", ".join(color) + ")"
     if not isinstance(color, str):
-        raise WangcertError("a color is a string or a number")
+        raise TileFileError("a color is a string or a number")
     return color

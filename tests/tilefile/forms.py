@@ -28,7 +28,7 @@ def python(foot, head="tiles = ["):
     return each(PYTHON, head, "]\n" + foot, ", ")
 
 
-# Both readers give the tiles, for any colors that the form can hold.
+# The reader gives the tiles, for any colors that the form can hold.
 READ = {
     "names_of_one_word": each("tile {i} " + PLAIN),
     "names_with_a_hash": each("Tile #{j}: " + PLAIN),

@@ -4,15 +4,15 @@ import re
 import unicodedata
 from itertools import groupby
 
-from prover.errors import WangcertError
-from prover.files.tile_forms import doubts
-from prover.files.tile_forms.foreign import refuse_foreign_text
-from prover.files.tile_forms.json_lists import read_json
-from prover.files.tile_forms.listing import Listing
-from prover.files.tile_forms.python_programs import read_python
-from prover.files.tile_forms.sessions import as_session
-from prover.files.tile_forms.tables import read_table
-from prover.files.tile_forms.text_lines import read_lines
+from tilefile import doubts
+from tilefile.errors import TileFileError
+from tilefile.foreign import refuse_foreign_text
+from tilefile.json_lists import read_json
+from tilefile.listing import Listing
+from tilefile.python_programs import read_python
+from tilefile.sessions import as_session
+from tilefile.tables import read_table
+from tilefile.text_lines import read_lines
 
 _NUMPY_SCALAR = re.compile(
     r"""(?<!["'])\bnp\.(?:str_|(?:float|int|uint)\d+)\((?P<value>[^()]*+)\)"""
@@ -29,17 +29,17 @@ def read_any_form(text: str) -> Listing:
     try:
         listing = _entries(_NUMPY_SCALAR.sub(r"\g<value>", re.sub(r"(?m)^```\w*$", "", text)))
     except SyntaxError as error:
-        raise WangcertError(f"line {error.lineno}: not JSON or Python: {error.msg}") from None
-    except WangcertError:
+        raise TileFileError(f"line {error.lineno}: not JSON or Python: {error.msg}") from None
+    except TileFileError:
         raise
     except ValueError:
-        raise WangcertError("a number is too long") from None
+        raise TileFileError("a number is too long") from None
     except (RecursionError, MemoryError):
-        raise WangcertError("the lists are nested too deeply") from None
+        raise TileFileError("the lists are nested too deeply") from None
     if not listing.order:
         listing = read_table(listing)
     if not listing.entries:
-        raise WangcertError(f"line {text.rstrip().count(chr(10)) + 1}: the file ends with no tile")
+        raise TileFileError(f"line {text.rstrip().count(chr(10)) + 1}: the file ends with no tile")
     doubts.about_remarks(listing.remarks)
     doubts.about_colors(listing.entries, headed=listing.order is not None)
     doubts.about_labels(listing.entries, headed=listing.order is not None)
@@ -50,7 +50,7 @@ def _composed(text: str) -> str:
     """Normalizing sorts each run of accents, in quadratic time."""
     runs = groupby(text, lambda letter: unicodedata.category(letter).startswith("M"))
     if any(accents and len(list(run)) >= 200 for accents, run in runs):
-        raise WangcertError("too many accents in a row")
+        raise TileFileError("too many accents in a row")
     return unicodedata.normalize("NFC", text)
 
 
@@ -75,5 +75,5 @@ def _as_python(text: str) -> Listing | None:
             raise
         return None
     if is_a_program and not listing:
-        raise WangcertError("this program writes out no list of tiles; paste what it prints")
+        raise TileFileError("this program writes out no list of tiles; paste what it prints")
     return listing

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from prover.errors import WangcertError
+from tilefile.errors import TileFileError
 
 _DEEPEST = 50
 _TOKEN = re.compile(
@@ -48,7 +48,7 @@ def tokens(text: str) -> Sequence[Token]:
             start = opened.pop()
             depth = 1 + max(part.depth for part in done[start:])
             if depth > _DEEPEST:
-                raise WangcertError("the lists are nested too deeply")
+                raise TileFileError("the lists are nested too deeply")
             done[start:] = [Token("group", joined(done[start:]), depth)]
     return done
 

@@ -1,13 +1,10 @@
-"""Both packages read tile files, each with its own code. They must agree on every form."""
+"""Small files, each read or refused for one reason."""
 
 import pytest
 
-from checker.command.tile_file.reader import read_tile_file as checker_reads
-from checker.core.rejection import Rejected
-from prover.errors import WangcertError
-from prover.files.tile_files import read_tile_file as prover_reads
-from tests.checker.forge import rejected
 from tests.support import cases
+from tilefile.errors import TileFileError
+from tilefile.reader import read_tile_file
 
 TILES = [("0'", "1/3", "-1", "é"), ("a", "b", "c", "d")]
 PLAIN = "0' 1/3 -1 é\na b c d\n"
@@ -23,10 +20,8 @@ def write(tmp_path):
     return write
 
 
-def both_read(path, order=None):
-    loaded = prover_reads(path, order, lambda warning: None)
-    assert checker_reads(path, order) == (list(loaded.tiles), loaded.order)
-    return list(loaded.tiles)
+def read(path, order=None):
+    return list(read_tile_file(path, order, lambda warning: None).tiles)
 
 
 @cases(
@@ -73,7 +68,7 @@ def both_read(path, order=None):
     decomposed_accent=PLAIN.replace("é", "e\u0301"),
 )
 def test_reads(write, content):
-    assert both_read(write(content)) == TILES
+    assert read(write(content)) == TILES
 
 
 @cases(
@@ -97,133 +92,86 @@ def test_reads(write, content):
     vectors_in_json=("[[[0,1], [1,1], 0, 1.50]]", ("(0, 1)", "(1, 1)", "0", "1.50")),
 )
 def test_colors_are_any_text(write, content, tile):
-    assert both_read(write(content)) == [tile]
+    assert read(write(content)) == [tile]
 
 
 def test_the_option_sets_the_order_and_overrides_a_comment(write):
-    assert both_read(write("# right top left bottom\nb d c a\n"), "nswe") == TILES[1:]
+    assert read(write("# right top left bottom\nb d c a\n"), "nswe") == TILES[1:]
 
 
 @cases(
-    ("content", "order", "prover_says", "checker_says"),
-    short_row=(
-        "a b c d\n\na b c\n",
-        None,
-        "line 3: expected 4 colors, found 3",
-        "line 3: expected 4",
-    ),
-    long_row=("0 a b c d\n", None, "line 1: expected 4 colors, found 5", "line 1: expected 4"),
-    empty_cell=("a,,c,d\n", None, "line 1: expected 4 colors, found 3", "line 1: expected 4"),
-    short_row_of_words=("sky blue,dark red,pea green", None, "found 3", "line 1: expected 4"),
-    short_row_under_header=(
-        "r,t,l,b,id\na,b,c,7\n",
-        None,
-        "line 2: 4 values",
-        "line 2: expected 5",
-    ),
-    empty_file=("", None, "line 1: the file ends with no tile", "0 tiles"),
+    ("content", "order", "cause"),
+    short_row=("a b c d\n\na b c\n", None, "line 3: expected 4 colors, found 3"),
+    long_row=("0 a b c d\n", None, "line 1: expected 4 colors, found 5"),
+    empty_cell=("a,,c,d\n", None, "line 1: expected 4 colors, found 3"),
+    short_row_of_words=("sky blue,dark red,pea green", None, "found 3"),
+    short_row_under_header=("r,t,l,b,id\na,b,c,7\n", None, "line 2: 4 values"),
+    empty_file=("", None, "line 1: the file ends with no tile"),
     header_against_option=(
         "x\nright top left bottom\na b c d",
         "NSWE",
         "line 2: the file gives the order ENWS",
-        "against --order",
     ),
-    bad_order=("a b c d", "NNSW", "an order has each of E, N, W and S once", "is not an order"),
-    long_order=("a b c d", "NSWEX", "an order has each of E, N, W and S once", "is not an order"),
-    header_or_tile=(
-        "a b c d\nn s e w\nw x y z",
-        None,
-        "line 2 could be a header",
-        "line 2 could be",
-    ),
-    too_many_tiles=("a b c d\n" * 2001, None, "more than the limit of 2,000", "expected 1 to 2000"),
-    too_many_lines=("a\n" * 10_001, None, "limit of 10,000", "more than 10000 lines"),
-    too_many_statements=("a=1;" * 10_001, None, "limit of 10,000", "more than 10000 statements"),
-    too_large=("a" * 250_001, None, "larger than the limit", "larger than 250000 bytes"),
-    binary=(b"PK\x03\x04\x00\x00", None, "not a text file", "not a text file"),
-    broken_utf16=(b"\xff\xfea", None, "not valid utf-16", "not valid utf-16"),
-    json_without_tiles=(
-        '{"tile": []}',
-        None,
-        "expected a list of tiles",
-        "expected a list of tiles",
-    ),
-    json_order_as_a_list=('{"order": [], "tiles": []}', None, "expected a list", "expected a list"),
-    json_null_tile=("[null]", None, "tile 0: expected four colors", "tile 0: expected 4 colors"),
-    json_null_color=("[[null, 1, 2, 3]]", None, "tile 0: a color is", "tile 0: not a color"),
-    json_side_missing=(
-        '[{"r": 1, "t": 1, "l": 1}]',
-        None,
-        "tile 0: expected the keys",
-        "tile 0: expected right",
-    ),
-    json_forms_mixed=(
-        '["abcd", {"r": 1, "t": 1, "l": 1, "b": 1}]',
-        None,
-        "tile 1: expected",
-        "another form",
-    ),
-    python_unclosed=("\n[(1, 2, 3, 4)", None, "line 2: not JSON or Python", "line 2: neither"),
-    python_short_string=(
-        "['abcd',\n'abc']",
-        None,
-        "line 2: expected 4 colors",
-        "line 2: expected 4",
-    ),
-    python_sum=(
-        "t = ['abcd']\nt = t + ['efgh']",
-        None,
-        "line 2: write the list out",
-        "line 2: write",
-    ),
-    python_two_lists=("a = ['abcd']\nb = ['efgh']", None, "line 2: a second list", "more than one"),
-    python_call=(
-        "[__import__('os').abort()]",
-        None,
-        "line 1: expected 4",
-        "line 1: expected 4",
-    ),
-    python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long", "too long"),
-    endless_cell=("a" * 200_000, None, "line 1: expected 4", "line 1: expected 4"),
-    nested_deeply=("[" * 50_000, None, "nested too deeply", "nested too deeply"),
+    bad_order=("a b c d", "NNSW", "an order has each of E, N, W and S once"),
+    long_order=("a b c d", "NSWEX", "an order has each of E, N, W and S once"),
+    header_or_tile=("a b c d\nn s e w\nw x y z", None, "line 2 could be a header"),
+    too_many_tiles=("a b c d\n" * 2001, None, "more than the limit of 2,000"),
+    too_many_lines=("a\n" * 10_001, None, "limit of 10,000"),
+    too_many_statements=("a=1;" * 10_001, None, "limit of 10,000"),
+    too_large=("a" * 250_001, None, "larger than the limit"),
+    binary=(b"PK\x03\x04\x00\x00", None, "not a text file"),
+    broken_utf16=(b"\xff\xfea", None, "not valid utf-16"),
+    json_without_tiles=('{"tile": []}', None, "expected a list of tiles"),
+    json_order_as_a_list=('{"order": [], "tiles": []}', None, "expected a list"),
+    json_null_tile=("[null]", None, "tile 0: expected four colors"),
+    json_null_color=("[[null, 1, 2, 3]]", None, "tile 0: a color is"),
+    json_side_missing=('[{"r": 1, "t": 1, "l": 1}]', None, "tile 0: expected the keys"),
+    json_forms_mixed=('["abcd", {"r": 1, "t": 1, "l": 1, "b": 1}]', None, "tile 1: expected"),
+    python_unclosed=("\n[(1, 2, 3, 4)", None, "line 2: not JSON or Python"),
+    python_short_string=("['abcd',\n'abc']", None, "line 2: expected 4 colors"),
+    python_sum=("t = ['abcd']\nt = t + ['efgh']", None, "line 2: write the list out"),
+    python_two_lists=("a = ['abcd']\nb = ['efgh']", None, "line 2: a second list"),
+    python_call=("[__import__('os').abort()]", None, "line 1: expected 4"),
+    python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long"),
+    endless_cell=("a" * 200_000, None, "line 1: expected 4"),
+    nested_deeply=("[" * 50_000, None, "nested too deeply"),
 )
-def test_refuses(write, content, order, prover_says, checker_says):
-    with pytest.raises(WangcertError, match=prover_says):
-        prover_reads(write(content), order, lambda warning: None)
-    with rejected(checker_says):
-        checker_reads(write(content), order)
+def test_refuses(write, content, order, cause):
+    with pytest.raises(TileFileError, match=cause):
+        read_tile_file(write(content), order, lambda warning: None)
 
 
 @cases(
-    ("content", "checker_says"),
-    labels_of_two_kinds=("1. a b c d\nx: e f g h", "line 2: not labeled like the first tile"),
+    ("content", "cause"),
+    labels_of_two_kinds=(
+        "1. a b c d\nx: e f g h",
+        "line 2: this is not labeled like the first tile",
+    ),
     empty_color=('[["a", "b", "c", ""]]', "tile 0: expected 4 colors"),
     five_colors=('[["a", "b", "c", "d", "e"]]', "tile 0: expected 4 colors"),
     empty_cell=("N,S,W,E\n1,,3,4", "line 2: expected 4 colors"),
-    many_on_a_line=("{" + "{a,b,c,d} " * 10_001 + "}", "more than 10000 rows"),
+    many_on_a_line=("{" + "{a,b,c,d} " * 10_001 + "}", "more than the limit of 2,000"),
     empty_tile=("[[1, 2, 3, 4], []]", "tile 1: expected 4 colors"),
-    long_color=(f'[["a", "b", "c", "{"d" * 201}"]]', "tile 0: a color is too long"),
-    surrogate=('[["a", "b", "c", "\\ud800"]]', "tile 0: half a surrogate pair"),
+    long_color=(f'[["a", "b", "c", "{"d" * 201}"]]', "tile 0: a color is longer"),
+    surrogate=('[["a", "b", "c", "\\ud800"]]', "tile 0: .* half of a surrogate pair"),
     four_vectors=("(1,2,3,4) (3,4,1,2) (5,2,5,6) (1,1,1,1)", "line 1 may be one tile or four"),
     four_vectors_under_a_header=("N S W E\n" + "(1,2,3,4) " * 4, "line 2 may be one tile or four"),
     color_not_written=("t = [(1, 2, 3, f(4))]", "line 1: write the color out"),
     dots_as_a_color=("t = [(1, 2, 3, ...)]", "line 1: write the color out"),
     zero_byte=("1 2 3 4\n\0", "not a text file"),
-    header_alone=("N S W E\n", "0 tiles"),
-    header_and_types=("N S W E\n<int> <int> <int> <int>", "0 tiles"),
-    ruled_header=("|a|b|c|d|\n|---|---|---|---|\n|a|b|a|b|\n|c|d|c|d|", "that names no sides"),
+    header_alone=("N S W E\n", "no tile"),
+    header_and_types=("N S W E\n<int> <int> <int> <int>", "no tile"),
+    ruled_header=("|a|b|c|d|\n|---|---|---|---|\n|a|b|a|b|\n|c|d|c|d|", "does not name the sides"),
     count_like_a_tile=("\n".join(map(str, range(1000, 2001))), "could be a count or a tile"),
 )
-def test_refuses_with_its_own_cause(write, content, checker_says):
-    with pytest.raises(WangcertError):
-        prover_reads(write(content), None, lambda warning: None)
-    with rejected(checker_says):
-        checker_reads(write(content), None)
+def test_refuses_with_its_own_cause(write, content, cause):
+    with pytest.raises(TileFileError, match=cause):
+        read(write(content))
 
 
 def test_a_repeated_tile_gets_a_warning_and_counts_once(write):
     warnings = []
-    assert len(prover_reads(write("a b c d\n\na b c d"), None, warnings.append).tiles) == 1
+    assert len(read_tile_file(write("a b c d\n\na b c d"), None, warnings.append).tiles) == 1
     assert "line 3 repeats the tile of line 1" in warnings[0]
 
 
@@ -249,7 +197,7 @@ def test_a_repeated_tile_gets_a_warning_and_counts_once(write):
     initials_as_both=("id,E,N,W,S\n0,N,S,W,W", ["NSWW"]),
 )
 def test_tiles_that_look_like_a_rule_or_a_header(write, content, tiles):
-    assert both_read(write(content)) == list(map(tuple, tiles))
+    assert read(write(content)) == list(map(tuple, tiles))
 
 
 @cases(
@@ -268,7 +216,7 @@ def test_tiles_that_look_like_a_rule_or_a_header(write, content, tiles):
     arrows=("↑ ↓ ← →\n1 1 2 2", "line 1 could be a header"),
     word_or_header=("['NEWS', 'ABAB']", "line 1 could be a header"),
     initials_or_tile=("N S W E\nN S W W", "line 1 could be a header"),
-    header_alone=("right top left bottom\n<int> <int> <int> <int>", "0 tiles|no tile"),
+    header_alone=("right top left bottom\n<int> <int> <int> <int>", "no tile"),
     header_of_no_sides=("a|b|c|d\n-|-|-|-\n1|2|3|4", "line 1.* header"),
     rule=("1 2 3 4\n- - - -\n4 3 2 1", "line 2 could be a rule or a tile"),
     frame=("- - - -\n+ - + -\n- - - -", "line 1 could be a rule or a tile"),
@@ -302,20 +250,18 @@ def test_tiles_that_look_like_a_rule_or_a_header(write, content, tiles):
     svg=("<svg><rect/></svg>", "a picture"),
     pdf=("%PDF-1.7\n1 2 3 4", "PDF"),
 )
-def test_both_name_the_cause(write, content, cause):
-    with pytest.raises(WangcertError, match=cause):
-        prover_reads(write(content), None, lambda warning: None)
-    with pytest.raises(Rejected, match=cause):
-        checker_reads(write(content), None)
+def test_a_refusal_names_the_cause(write, content, cause):
+    with pytest.raises(TileFileError, match=cause):
+        read_tile_file(write(content), None, lambda warning: None)
 
 
 def test_a_file_that_cannot_be_read(tmp_path):
-    with rejected("cannot read it"):
-        checker_reads(tmp_path, None)
+    with pytest.raises(TileFileError, match="cannot read it"):
+        read(tmp_path)
 
 
 def test_the_option_settles_an_unclear_order(write):
-    assert both_read(write("# clockwise\nb a d c\n"), "NESW") == TILES[1:]
+    assert read(write("# clockwise\nb a d c\n"), "NESW") == TILES[1:]
 
 
 @cases(
@@ -329,6 +275,6 @@ def test_the_option_settles_an_unclear_order(write):
     json=('{"order": "ENWS", "tiles": ["1234"]}', 'from the key "order"'),
     json_remark=('{"sides": "ENWS", "tiles": ["1234"]}', "from a key"),
 )
-def test_the_prover_knows_where_the_order_came_from(write, content, reason):
-    loaded = prover_reads(write(content), None, lambda warning: None)
-    assert (loaded.reason, loaded.order_is_default) == (reason, reason == "the default")
+def test_the_reader_knows_where_the_order_came_from(write, content, reason):
+    loaded = read_tile_file(write(content), None, lambda warning: None)
+    assert loaded.reason == reason

@@ -3,9 +3,9 @@
 import ast
 from typing import Any
 
-from prover.errors import WangcertError, at
-from prover.files.tile_forms.json_lists import as_object
-from prover.files.tile_forms.order import order_named
+from tilefile.errors import TileFileError, at
+from tilefile.json_lists import as_object
+from tilefile.order import order_named
 
 _WRITTEN = (ast.Constant, ast.UnaryOp, ast.BinOp, ast.Tuple, ast.List, ast.Set)
 
@@ -73,5 +73,5 @@ def _spelled(color: ast.expr) -> str:
         arithmetic = isinstance(part, ast.operator) and not isinstance(part, ast.Div)
         computed = isinstance(part, ast.expr) and not isinstance(part, _WRITTEN)
         if arithmetic or computed or getattr(part, "value", None) is ...:
-            raise WangcertError("write the color out, or quote it; nothing is evaluated")
+            raise TileFileError("write the color out, or quote it; nothing is evaluated")
     return ast.unparse(color).replace(" / ", "/")

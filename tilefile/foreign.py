@@ -2,7 +2,7 @@
 
 import re
 
-from prover.errors import WangcertError
+from tilefile.errors import TileFileError
 
 _PICTURE = "a picture, not a tile file; write the four colors of each tile on a line"
 _SIGNATURES = {
@@ -21,17 +21,17 @@ _BY_TAG = (
 
 def refuse_foreign_bytes(data: bytes) -> None:
     if data[8:12] == b"WEBP" or (data[:2] == b"BM" and data[6:10] == bytes(4)):
-        raise WangcertError(f"this is {_PICTURE}")
+        raise TileFileError(f"this is {_PICTURE}")
     for starts, name in _SIGNATURES.items():
         if data.startswith(starts):
-            raise WangcertError(f"this is {name}")
+            raise TileFileError(f"this is {name}")
 
 
 def refuse_foreign_text(text: str) -> None:
     text = text.lstrip()
     if text.startswith("{") and ('"wangsets"' in text or '"tiledversion"' in text):
-        raise WangcertError(f"this is {_TILED}")
+        raise TileFileError(f"this is {_TILED}")
     if text.startswith("<") and re.search(r"</[\w:]+>|<\?xml|/>", text):
         tags = set(re.findall(r"<([\w:]+)", text))
         names = (name for telling, name in _BY_TAG if tags & telling)
-        raise WangcertError(f"this is {next(names, 'XML or HTML; save the tiles as plain text')}")
+        raise TileFileError(f"this is {next(names, 'XML or HTML; save the tiles as plain text')}")

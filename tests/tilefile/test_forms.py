@@ -1,15 +1,13 @@
-"""Tiles written in every form: both readers give those tiles, or both refuse."""
+"""Tiles written in every form: the reader gives those tiles, or refuses."""
 
 import random
 
 import pytest
 
-from checker.command.tile_file.reader import read_tile_file as checker_reads
-from checker.core.rejection import Rejected
-from prover.errors import WangcertError
-from prover.files.tile_files import read_tile_file as prover_reads
 from tests.support import ROOT, cases
-from tests.tile_forms import READ, READ_OR_REFUSED, REFUSED
+from tests.tilefile.forms import READ, READ_OR_REFUSED, REFUSED
+from tilefile.errors import TileFileError
+from tilefile.reader import read_tile_file
 
 SAMPLES = ROOT / "tests" / "data" / "tile-files"
 SAMPLE_TILES = [tuple("1234"), tuple("3412"), tuple("5256")]
@@ -20,19 +18,13 @@ ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-32"]
 def outcome(path):
     """The tiles, or None for a refusal."""
     try:
-        by_prover = list(prover_reads(path, None, lambda warning: None).tiles)
-    except WangcertError:
-        by_prover = None
-    try:
-        by_checker = checker_reads(path, None)[0]
-    except Rejected:
-        by_checker = None
-    assert by_prover == by_checker, path.read_bytes()
-    return by_prover
+        return list(read_tile_file(path, None, lambda warning: None).tiles)
+    except TileFileError:
+        return None
 
 
 def trials(write, path, sizes):
-    """Random tiles of each size, and what the readers make of them."""
+    """Random tiles of each size, and what the reader makes of them."""
     chance = random.Random(write(SAMPLE_TILES))
     for size in sizes:
         for palette in chance.sample(PALETTES, 2):
@@ -69,7 +61,5 @@ def test_a_sample_that_is_read(path):
 
 @cases("path", **{path.name: path for path in sorted(SAMPLES.glob("read-or-refuse/*"))})
 def test_a_sample_that_is_refused_at_a_line(path):
-    with pytest.raises(WangcertError, match=r"^line \d"):
-        prover_reads(path, None, lambda warning: None)
-    with pytest.raises(Rejected, match=r"^line \d"):
-        checker_reads(path, None)
+    with pytest.raises(TileFileError, match=r"^line \d"):
+        read_tile_file(path, None, lambda warning: None)

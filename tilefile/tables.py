@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 
-from prover.errors import WangcertError
-from prover.files.tile_forms import doubts
-from prover.files.tile_forms.listing import HOW_TO_HEAD, Entry, Listing, Remark, lettered
-from prover.files.tile_forms.order import header_sides, order_spelled
-from prover.files.tile_forms.tokens import tokens
+from tilefile import doubts
+from tilefile.errors import TileFileError
+from tilefile.listing import HOW_TO_HEAD, Entry, Listing, Remark, lettered
+from tilefile.order import header_sides, order_spelled
+from tilefile.tokens import tokens
 
 _SOUNDS_LIKE_A_TITLE = re.compile(r"(?i)\b(tiles|tile ?set|sides|edges|order)\b|[=:]$|^> \S+$")
 _CAPTION = re.compile(r"Table( \d+)?[.:] |\[\d+ rows x ")
@@ -54,7 +54,7 @@ def _without_rules(entries: list[Entry]) -> list[Entry]:
         if id(entry) not in drawn or as_tile:
             kept.append(entry)
         elif len(entry.values) == 4 and not re.search(r"[=:]|\S\S\S", entry.raw):
-            raise WangcertError(f"{entry.place} could be a rule or a tile; quote a tile's colors")
+            raise TileFileError(f"{entry.place} could be a rule or a tile; quote a tile's colors")
         elif kept:
             kept[-1].rule_below = "double" if "=" in entry.raw else "single"
     return kept
@@ -207,7 +207,7 @@ def _without_header(entries: list[Entry]) -> list[Entry]:
     if all(e.raw and len(e.values) in (2, 5) for e in entries) and _first_column_labels(entries):
         _take_labels(entries)
     if len(others) > 999 and first.values == [str(len(others))]:
-        raise WangcertError(f"{first.place} could be a count or a tile")
+        raise TileFileError(f"{first.place} could be a count or a tile")
     _spell_out(entries)
     for entry in entries:
         entry.cells = entry.values

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from prover.certify.model import MOST_TILES
-from prover.errors import WangcertError
+from tilefile.errors import TileFileError
+from tilefile.limits import MOST_TILES
 
 MOST_ROWS = 5 * MOST_TILES  # Lines, entries or statements, with rules and comments.
 HOW_TO_QUOTE = "if it is really meant as a color, put it in double quotes"
@@ -39,8 +39,8 @@ class Entry:
         """The cells without the empty ones, with which spreadsheets pad a row."""
         return list(filter(None, self.cells))
 
-    def error(self, cause: str) -> WangcertError:
-        return WangcertError(f"{self.place}: {cause}")
+    def error(self, cause: str) -> TileFileError:
+        return TileFileError(f"{self.place}: {cause}")
 
 
 @dataclass

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from prover.errors import WangcertError
-from prover.files.tile_forms.listing import Remark
+from tilefile.errors import TileFileError
+from tilefile.listing import Remark
 
 _NAMES = {
     "E": "right east",
@@ -148,7 +148,7 @@ def _has_initials(text: str) -> bool:
     )
 
 
-def _unclear(line: int) -> WangcertError:
-    return WangcertError(
+def _unclear(line: int) -> TileFileError:
+    return TileFileError(
         f"line {line}: the order of the sides is unclear; give --order, such as --order NSWE"
     )

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from prover.errors import WangcertError
-from prover.files.tile_forms.listing import MOST_ROWS, Remark
-from prover.files.tile_forms.order import header_sides
-from prover.files.tile_forms.tokens import fields, flat_tokens, joined, width
+from tilefile.errors import TileFileError
+from tilefile.listing import MOST_ROWS, Remark
+from tilefile.order import header_sides
+from tilefile.tokens import fields, flat_tokens, joined, width
 
 _BLOCK_OPENING = re.compile(r"(?<!\S)(?:\(\*(?=\s)|/\*)")
 _BLOCK_CLOSING = {"(*": "*)", "/*": "*/"}
@@ -33,7 +33,7 @@ def plain_lines(text: str, remarks: list[Remark]) -> list[tuple[int, str]]:
     written = _without_blocks(text, remarks).split("\n")
     lines = {n: line for n, line in enumerate(written, 1) if line.strip(",; \t")}
     if len(lines) > MOST_ROWS:
-        raise WangcertError(f"the lines are more than the limit of {MOST_ROWS:,}")
+        raise TileFileError(f"the lines are more than the limit of {MOST_ROWS:,}")
     lines = {n: _without_boxes(line) for n, line in lines.items() if line.strip()}
     uncommented = [line.strip() for line in lines.values() if not line.lstrip().startswith("#")]
     hash_labels = not any(map(_could_be_a_tile, uncommented))

@@ -2,12 +2,12 @@
 
 import re
 
-from prover.certify.model import MOST_TILES
-from prover.errors import WangcertError
-from prover.files.tile_forms.doubts import VECTOR, about_comments
-from prover.files.tile_forms.listing import MOST_ROWS, Entry, Listing, Remark
-from prover.files.tile_forms.markup import plain_lines
-from prover.files.tile_forms.tokens import fields, joined, pieces, tokens, unquoted, width
+from tilefile.doubts import VECTOR, about_comments
+from tilefile.errors import TileFileError
+from tilefile.limits import MOST_TILES
+from tilefile.listing import MOST_ROWS, Entry, Listing, Remark
+from tilefile.markup import plain_lines
+from tilefile.tokens import fields, joined, pieces, tokens, unquoted, width
 
 _BULLET = r"[-+*·•‣■▪○●◦\u2013\u2014]\s++"
 _LABELS = [
@@ -33,7 +33,7 @@ def read_lines(text: str) -> Listing:
         if line.strip(",;| \t") and not re.fullmatch(r"sep=.?", line.strip()):
             entries += [entry for entry in _entries(number, line, bool(inner)) if entry.values]
         if len(entries) > MOST_ROWS:
-            raise WangcertError(f"the tiles are more than the limit of {MOST_TILES:,}")
+            raise TileFileError(f"the tiles are more than the limit of {MOST_TILES:,}")
     about_comments(remarks, entries)
     return Listing(entries, remarks)
 
@@ -66,7 +66,7 @@ def _entries(number: int, line: str, in_list: bool) -> list[Entry]:
         if len(several) != 4 or in_list:
             return [_entry(number, tile, raw="" if bracketed else line) for tile in several]
         if not any(part.text in (";", "\t") for part in parts):
-            raise WangcertError(f"line {number} may be one tile or four; put a tile on each line")
+            raise TileFileError(f"line {number} may be one tile or four; put a tile on each line")
 
     *lead, last = tokens(text.strip("| ").removesuffix(".")) or parts or tokens(" ")
     if last.kind == "group" and width(last.inside) >= 4 and " rows x " not in last.inside:

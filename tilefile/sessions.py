@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from prover.files.tile_forms.tokens import flat_tokens
+from tilefile.tokens import flat_tokens
 
 _PROMPT = re.compile(
     r"\s*(?:(?P<new>sage:|>>>|In ?\[\d+\]:=?)|\.{3,4}:|\.\.\.(?=\s|$)) ?",

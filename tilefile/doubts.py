@@ -5,11 +5,11 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 
-from prover.certify.model import LONGEST_COLOR
-from prover.errors import WangcertError
-from prover.files.tile_forms.listing import HOW_TO_HEAD, HOW_TO_QUOTE, Entry, Remark, lettered
-from prover.files.tile_forms.order import are_sides_abroad, order_named, sides_named
-from prover.files.tile_forms.tokens import fields
+from tilefile.errors import TileFileError
+from tilefile.limits import LONGEST_COLOR
+from tilefile.listing import HOW_TO_HEAD, HOW_TO_QUOTE, Entry, Remark, lettered
+from tilefile.order import are_sides_abroad, order_named, sides_named
+from tilefile.tokens import fields
 
 VECTOR = re.compile(r"[(\[{]([^][(){}:=,]+,)+[^][(){}:=,]+[)\]}]")
 _LEFTOVERS = {
@@ -25,8 +25,8 @@ _LEFTOVERS = {
 }
 
 
-def header_or_tile(entry: Entry) -> WangcertError:
-    return WangcertError(f"{entry.place} could be a header or a tile; {HOW_TO_HEAD}")
+def header_or_tile(entry: Entry) -> TileFileError:
+    return TileFileError(f"{entry.place} could be a header or a tile; {HOW_TO_HEAD}")
 
 
 def is_wordy(text: str) -> bool:
@@ -66,7 +66,7 @@ def about_comments(remarks: Sequence[Remark], entries: Sequence[Entry]) -> None:
         if len(words) == 4 and text.startswith(("%", "//")) and line not in filled_lines:
             doubtful |= colors_are_words or not is_wordy(text) or len(colors & set(words)) >= 2
         if doubtful:
-            raise WangcertError(f"line {line} may be a comment or a tile; {HOW_TO_QUOTE}")
+            raise TileFileError(f"line {line} may be a comment or a tile; {HOW_TO_QUOTE}")
 
 
 def about_the_first_tile(tiles: Sequence[Entry]) -> None:
@@ -103,7 +103,7 @@ def about_titles(titles: Sequence[Entry], tiles: Sequence[Entry]) -> None:
     for title in titles:
         like_colors = [cell for cell in title.values if cell.isdigit() or cell in colors]
         if len(like_colors) >= 3:
-            raise WangcertError(f"{title.place} could be a title or a tile; start a title with #")
+            raise TileFileError(f"{title.place} could be a title or a tile; start a title with #")
 
 
 def about_labels(tiles: Sequence[Entry], headed: bool) -> None:
@@ -129,7 +129,7 @@ def about_labels(tiles: Sequence[Entry], headed: bool) -> None:
 def about_remarks(remarks: Sequence[Remark]) -> None:
     for line, text in remarks:
         if re.search(r"\d more rows?\b", text):
-            raise WangcertError(f"line {line}: rows are left out; print the whole table")
+            raise TileFileError(f"line {line}: rows are left out; print the whole table")
 
 
 def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
@@ -146,7 +146,7 @@ def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
         and not headed
         and all(c in vectors or c.count(",") == 3 for c in only.cells)
     ):
-        raise WangcertError(f"{only.place} may be one tile or four; {HOW_TO_HEAD}")
+        raise TileFileError(f"{only.place} may be one tile or four; {HOW_TO_HEAD}")
 
     joined = _joined_to_a_label(tiles)
     all_dotted = all(color.endswith(".") for tile in tiles for color in tile.cells)
@@ -198,7 +198,7 @@ def _about_dashes(tiles: Sequence[Entry]) -> None:
     """One row of dashes in a spreadsheet, where no tile has such a color."""
     dashed = [t for t in tiles if any(set(color) == {"-"} for color in set(t.cells) - t.quoted)]
     if len(dashed) == 1 and tiles[1:] and set("".join(dashed[0].cells)) == {"-"}:
-        raise WangcertError(f"{dashed[0].place} could be a rule or a tile; quote a tile's colors")
+        raise TileFileError(f"{dashed[0].place} could be a rule or a tile; quote a tile's colors")
 
 
 def _about_prose(tiles: Sequence[Entry]) -> None:

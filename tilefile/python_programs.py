@@ -5,10 +5,10 @@ import re
 import textwrap
 import warnings
 
-from prover.errors import WangcertError
-from prover.files.tile_forms.json_lists import add_tile
-from prover.files.tile_forms.listing import MOST_ROWS, Entry, Listing, Remark
-from prover.files.tile_forms.python_values import (
+from tilefile.errors import TileFileError
+from tilefile.json_lists import add_tile
+from tilefile.listing import MOST_ROWS, Entry, Listing, Remark
+from tilefile.python_values import (
     as_json,
     called,
     is_an_order,
@@ -39,7 +39,7 @@ def read_python(source: str) -> Listing | None:
     """None if no statement writes a list of tiles. Raises SyntaxError."""
     statements = _parse(source)
     if len(statements) > MOST_ROWS:
-        raise WangcertError(f"the statements are more than the limit of {MOST_ROWS:,}")
+        raise TileFileError(f"the statements are more than the limit of {MOST_ROWS:,}")
     listing, program = Listing([], []), _Program(statements)
     if not program.tiles:
         for statement in program.others:
@@ -77,7 +77,7 @@ class _Program:
         names, value = _names_and_value(statement)
         if value and (tiles := tiles_in(value)):
             if self.tiles:
-                raise WangcertError(f"line {statement.lineno}: a second list of tiles; keep one")
+                raise TileFileError(f"line {statement.lineno}: a second list of tiles; keep one")
             self.tiles = tiles
             self.variables.update(names)
             self.remarks.append(Remark(statement.lineno, " ".join(names)))
@@ -181,8 +181,8 @@ def _is_same_tile(node: ast.expr, name: str) -> bool:
     return isinstance(node, ast.Name) and node.id == name
 
 
-def _not_followed(statement: ast.stmt) -> WangcertError:
-    return WangcertError(
+def _not_followed(statement: ast.stmt) -> TileFileError:
+    return TileFileError(
         f"line {statement.lineno}: write the list out; this statement may change the tiles or"
         " hold others, and nothing is run"
     )
