@@ -52,7 +52,7 @@ def test_each_part_imports_only_from_those_below_it(package, order):
     order = order.split()
     files = (path.relative_to(ROOT / package) for path in (ROOT / package).rglob("*.py"))
     parts = {file.parts[0].removesuffix(".py"): f"{package}/{file.parts[0]}" for file in files}
-    assert set(parts) - {"__init__", "__main__", "drat"} == set(order)
+    assert set(parts) - {"__init__", "__main__", "drat", "stream"} == set(order)
     for level, part in enumerate(order):
         used = {n.split(".")[1] for n in imported(parts[part]) if n.startswith(f"{package}.")}
         assert used <= {*order[: level + 1], "__version__"}, part
