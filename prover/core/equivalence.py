@@ -5,8 +5,6 @@ from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from itertools import combinations
 
-from pysat.formula import IDPool
-
 from prover.core.sat import Solver, solve
 from prover.core.tiles import SIDES, Tile, Tiles
 
@@ -34,6 +32,8 @@ def find_equivalence(source: Tiles, target: Tiles) -> list[int] | None:
     kinds, target_kinds = _kinds(source), _kinds(target)
     if Counter(kinds) != Counter(target_kinds):
         return None
+    from pysat.formula import IDPool  # Easy sets never need PySAT.
+
     pool = IDPool()
     choices = [
         {pool.id((s, t)): t for t, other in enumerate(target_kinds) if other == kind}
