@@ -3,10 +3,11 @@ BIN := .venv/bin
 CERTIFICATE := certificates/jeandel-rao
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
+COQCHK ?= $(if $(shell command -v rocq),rocq check,coqchk)
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
 	audit-family audit-published audit-verdicts fuzz bench bench-search bench-growth \
-	bench-hostile formal test-formal coqchk
+	bench-hostile formal formal-library test-formal coqchk
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -20,12 +21,15 @@ check:
 formal:
 	$(PYTHON) -m formal $(CERTIFICATE) --theorem jeandel-rao --build build/formal
 
-# The tests start from the library that `formal` has compiled.
-test-formal: formal .venv/installed-dev
+formal-library:
+	$(PYTHON) -m formal $(CERTIFICATE) --theorem jeandel-rao --build build/formal --whole-library
+
+# The tests start from the compiled library.
+test-formal: formal-library .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet -m coq tests/formal
 
-coqchk: formal
-	cd build/formal && coqchk -silent --output-context -bytecode-compiler yes \
+coqchk: formal-library
+	cd build/formal && $(COQCHK) -silent --output-context -bytecode-compiler yes \
 		-Q Wangcert Wangcert -Q Data-jeandel-rao Wangcert.Data Wangcert.Data.Theorems \
 		$(subst /,.,$(patsubst formal/%.v,Wangcert/%,$(wildcard formal/*.v formal/*/*.v)))
 

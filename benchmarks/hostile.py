@@ -9,6 +9,7 @@ import sys
 import tempfile
 from collections.abc import Callable
 from fractions import Fraction
+from itertools import product
 from math import ceil
 from pathlib import Path
 from string import ascii_lowercase
@@ -145,6 +146,22 @@ def mixed_dominoes() -> Files:
     return certificate(tiles, {"rule": "sliding", "entry": [], "loop": loop, "morphism": []}, [])
 
 
+def dead_ends() -> Files:
+    """A row of 50 cells can be filled in 2^50 ways, and none has a row below it."""
+    tiles = [["a", "x", "a", color] for color in "yz"] + [list("bbbb")]
+    link = {"rule": "blocks", "tiles": [list("bbbb")], "images": [[[2] * 50] * 2]}
+    return certificate(tiles, _TORUS, [link | {"refutations": []}])
+
+
+def free_inflation() -> Files:
+    """The 16 tiles of two colors fill 3 x 3 cells in 16 million ways. All have one true image."""
+    tiles = [list(colors) for colors in product("ab", repeat=4)]
+    ending = {"rule": "inflation", "tiles": tiles, "labels": [0] * 16, "block": [[0] * 7] * 7}
+    ending |= {"images": [[[x, y, 0] for x, y in product(range(2), repeat=2)]] * 16}
+    sides = {"left-right": {"a": [0, 2], "b": [0, 2]}, "top-bottom": {"a": [2, 0], "b": [2, 0]}}
+    return certificate([list("aaaa")], ending | {"vectors": sides}, [])
+
+
 def padded_claims() -> Files:
     """Jeandel-Rao, with an edge of each marked family twice, and faults of a high power."""
     files: Files = {
@@ -182,6 +199,8 @@ CASES: dict[str, Callable[[int], Files]] = {
     "slow propagation among many colors": lambda limit: slow_propagation(limit // 3_000_000),
     "a zone as wide as the limit allows": wide_zone,
     "sliding, with two million mixed dominoes": lambda _: mixed_dominoes(),
+    "blocks that never end": lambda _: dead_ends(),
+    "an inflation of 16 million blocks": lambda _: free_inflation(),
     "marked strips and slid halves, padded": lambda _: padded_claims(),
     "a proof of RAT steps": lambda _: endless_proof(
         "".join(f"{999_999 - n} 0\n" for n in range(200_000))

@@ -137,3 +137,11 @@ def test_supertiles_of_one_cell_are_counted_in_the_singular():
     claim = node({"rule": "supertiles", "patches": [[[0, [tile]]] for tile in range(19)]})
     (words,) = check_claim(check(about_u()).ending, claim).words
     assert words.endswith("19 distinct patches (19 of 1 tile).")
+
+
+@pytest.mark.parametrize(
+    ("width", "words"), [(2, "a 2"), (8, "an 8"), (11, "an 11"), (110, "a 110")]
+)
+def test_a_size_has_the_article_that_it_is_spoken_with(width, words):
+    ending = {"rule": "empty", "window": [width, 2], "proof": "propagation"}
+    assert f"fill {words} x 2 window" in check(certificate("abcb", ending)).findings[0].words[0]

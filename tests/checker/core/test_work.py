@@ -159,3 +159,13 @@ def test_foresight_passes_over_a_claim_that_is_no_object():
 def test_rejects_a_list_in_place_of_an_object():
     with rejected("expected an object"):
         node(["rule"])["rule"]
+
+
+def test_a_claim_behind_a_comparison_of_lines_is_priced_on_the_set_behind_it():
+    many = tile_set(" ".join(f"{n},0,{n},0" for n in range(2000)))
+    comparison = node(link("lines", "aaaa", []))
+    claim = {"rule": "forbidden-patterns", "refutations": [refutation([40, 40], (0, 0, [[0]]))]}
+    with work.limited(1_000_000):
+        foresight.check_foreseen(many, [comparison], node(claim, PROOF))
+        with rejected("the certificate asks for at least"):
+            foresight.check_foreseen(many, [], node(claim, PROOF))

@@ -10,6 +10,7 @@ from checker.certificate import read_manifest, verify
 from checker.core.rejection import Rejected
 from checker.endings.zones import Part, Zone, demanded
 from tests.checker.forge import certificate, check, edited, letters, link, proof, rejected, tiles
+from tests.checker.links.test_lines import same
 from tests.support import cases
 
 KARI = """0/3,2,-1/3,1 1/3,2,0/3,1 2/3,2,1/3,1 -1/3,2,1/3,2 0/3,2,2/3,2 -1/3,1,0/3,1 0/3,1,1/3,1
@@ -281,3 +282,26 @@ def test_no_tile_that_allows_a_small_torus_can_be_added():
     assert tori > 20
     assert len(accepted) > 20
     assert not any(map(has_torus, accepted))
+
+
+def test_without_zones_it_rules_out_periods_and_says_nothing_of_a_tiling():
+    verified = check(forged(KARI, edits={"zones": None}))
+    assert verified.conclusions == [("no-period", "all")]
+    assert verified.findings[0].words[-1] == "Whether there is any tiling was not checked."
+
+
+def test_rejects_half_a_proof_behind_an_embedding():
+    colors = {
+        name: {tile[n]: tile[n] for tile in tiles(KARI) for n in sides}
+        for name, sides in (("left-right", (0, 2)), ("top-bottom", (1, 3)))
+    }
+    embed = link("embed", KARI, letters(*range(14)), colors=colors)
+    with rejected("the claim no-period does not carry back across an embedding"):
+        check(certificate(f"{KARI} aaaa", ENDINGS[KARI] | {"zones": None}, [embed]))
+
+
+def test_half_a_proof_stays_a_half_across_a_comparison_of_lines():
+    comparison = same(tiles(KARI), "T", "S")
+    verified = check(certificate(KARI, ENDINGS[KARI] | {"zones": None}, [comparison]))
+    assert verified.conclusions == [("no-period", "all")]
+    assert verified.findings[0].words[0].startswith("No tiling by T, if it has any, is periodic")
