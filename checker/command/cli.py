@@ -141,10 +141,14 @@ def _users_tiles(options: argparse.Namespace) -> tuple[list[Tile], str | None]:
     from tilefile.errors import TileFileError
     from tilefile.reader import read_tile_file
 
+    def warn(doubt: str) -> None:
+        print(f"wangcert-check: warning: {name}: {doubt}", file=sys.stderr)
+
+    name = shown(str(options.tiles))
     try:
-        reading = read_tile_file(options.tiles, options.order, lambda _: None)
+        reading = read_tile_file(options.tiles, options.order, warn)
     except TileFileError as error:
-        raise UsageError(f"{shown(str(options.tiles))}: {error}") from None
+        raise UsageError(f"{name}: {error}") from None
     return list(reading.tiles), reading.order
 
 

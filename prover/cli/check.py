@@ -17,9 +17,9 @@ from prover.files.sources import certificate_of
 def run(options: Namespace, terminal: Terminal) -> int:
     with checker_call(options, terminal) as (folder, flags):
         if options.json:
-            terminal.result(verdict := run_checker(folder, flags))
+            terminal.result(verdict := run_checker(folder, flags, terminal.warn))
             return int(verdict["verdict"] == "rejected")
-        code, text = checker_text(folder, flags)
+        code, text = checker_text(folder, flags, terminal.warn)
     for line in text.removesuffix("\n").split("\n"):
         terminal.say(line)
     return code
