@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Self, cast, overload
 
 from attrs import field, frozen
 
+from prover.core.numbers import if_integer, integer
 from prover.core.tiles import (
     Block,
     Domino,
@@ -37,6 +38,7 @@ def _as_images(images: Iterable[_Lines] | Mapping[int, _Lines]) -> tuple[Block, 
         return images
     if not isinstance(images, Mapping):
         return tuple(as_block(image) for image in images)
+    images = {if_integer(tile): image for tile, image in images.items()}
     if missing := set(range(len(images))).difference(images):
         raise WangcertError(f"tiles are numbered from 0, but tile {min(missing)} has no image")
     return _FromTables(table_block(images[tile]) for tile in range(len(images)))
@@ -70,9 +72,8 @@ class Morphism:
             if not isinstance(block, list if self._has_tables else Table):
                 return self._apply(as_block(block))
             order = 1
-        _check_exponent(order)
         rows = table_block(block)
-        for _ in range(order):
+        for _ in range(_exponent(order)):
             rows = self._apply(rows)
         return as_table(rows)
 
@@ -97,9 +98,8 @@ class Morphism:
         return type(self)(_FromTables(images) if tables else images)
 
     def __pow__(self, exponent: int) -> Self:
-        _check_exponent(exponent)
         power = self._alike(identity(len(self.images)))
-        for _ in range(exponent):
+        for _ in range(_exponent(exponent)):
             power = self * power
         return power
 
@@ -280,9 +280,10 @@ def identity(size: int) -> Morphism:
     return letter_to_letter(range(size))
 
 
-def _check_exponent(exponent: int) -> None:
-    if exponent < 0:
+def _exponent(value: int) -> int:
+    if (exponent := integer(value, "a power")) < 0:
         raise WangcertError("a morphism has no negative powers")
+    return exponent
 
 
 def _small_parts(block: Block) -> set[Block]:

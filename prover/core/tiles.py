@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from prover.core.numbers import if_integer, integer
 from prover.errors import WangcertError
-from prover.wording import counted
 
 RIGHT, TOP, LEFT, BOTTOM = range(4)
 HORIZONTAL, VERTICAL = 1, 2
@@ -31,20 +31,19 @@ class Table(list[list[int]]):
     """slabbe's layout: table[x][y], from the lower left. Its type keeps it apart from a block."""
 
 
-def as_tiles(tiles: Iterable[Iterable[object]]) -> Tiles:
-    rows = [[str(color) for color in tile] for tile in tiles]
-    for index, colors in enumerate(rows):
-        if len(colors) != 4:
-            raise WangcertError(f"tile {index} has {counted(len(colors), 'color')}, not 4")
-    return tuple(Tile(*colors) for colors in rows)
-
-
 def as_block(rows: Iterable[Iterable[int]]) -> Block:
-    block = tuple(tuple(row) for row in rows)
+    try:
+        block = tuple(map(_integers, map(tuple, rows)))
+    except TypeError:
+        raise WangcertError("a block is a list of lists of tiles' numbers") from None
     if not block or not block[0] or any(len(row) != len(block[0]) for row in block):
         lines = "columns" if isinstance(rows, Table) else "rows"
         raise WangcertError(f"a block needs one or more {lines}, all of the same length")
     return tuple(zip(*block, strict=True))[::-1] if isinstance(rows, Table) else block
+
+
+def _integers(row: tuple[int, ...]) -> tuple[int, ...]:
+    return row if set(map(type, row)) == {int} else tuple(map(if_integer, row))
 
 
 def as_table(block: Block) -> Table:
@@ -70,7 +69,7 @@ def table_block(columns: Iterable[Iterable[int]]) -> Block:
 
 def check_indices(tiles: Sequence[object], indices: Iterable[int]) -> None:
     for index in indices:
-        if not 0 <= index < len(tiles):
+        if not 0 <= integer(index, "a tile's number") < len(tiles):
             raise WangcertError(f"there is no tile {index}: they run from 0 to {len(tiles) - 1}")
 
 

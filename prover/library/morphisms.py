@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from attrs import frozen
 
 from prover.core.morphisms import Morphism
-from prover.core.tiles import as_tiles, check_indices
+from prover.core.tiles import check_indices
 from prover.errors import at
+from prover.library.colored import AnyTiles, ColoredTiles
 
 if TYPE_CHECKING:
     from prover.pictures.tikz_picture import TikzPicture
@@ -40,8 +41,8 @@ class Substitution2d(Morphism):
 
     def wang_tikz(
         self,
-        domain_tiles: Iterable[Iterable[object]],
-        codomain_tiles: Iterable[Iterable[object]],
+        domain_tiles: AnyTiles,
+        codomain_tiles: AnyTiles,
         domain_color: Mapping[Any, str] | None = None,
         codomain_color: Mapping[Any, str] | None = None,
         **options: Any,
@@ -49,13 +50,14 @@ class Substitution2d(Morphism):
         """As `tikz`, with the tiles' colors."""
         from prover.pictures import tikz_figures
 
-        coarse, fine = as_tiles(domain_tiles), as_tiles(codomain_tiles)
+        coarse, fine = ColoredTiles(domain_tiles), ColoredTiles(codomain_tiles)
         with at("domain_tiles"):
-            check_indices(coarse, self.domain_alphabet())
+            check_indices(coarse._tiles, self.domain_alphabet())
         with at("codomain_tiles"):
-            check_indices(fine, self.codomain_alphabet())
-        options |= {"domain_color": domain_color, "codomain_color": codomain_color}
-        return tikz_figures.morphism(self.images, coarse, fine, options)
+            check_indices(fine._tiles, self.codomain_alphabet())
+        options["domain_color"] = coarse._palette().keyed(domain_color)
+        options["codomain_color"] = fine._palette().keyed(codomain_color)
+        return tikz_figures.morphism(self.images, coarse._tiles, fine._tiles, options)
 
     def _repr_svg_(self) -> str:
         from prover.pictures import figures, svg  # Loaded only in a notebook.

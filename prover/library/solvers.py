@@ -7,9 +7,11 @@ from attrs import asdict, field, frozen
 
 from prover.core import counting, solving
 from prover.core.encoding import Window
+from prover.core.numbers import as_cell, if_integer, integer
 from prover.core.patches import Cell
-from prover.core.tiles import Block, as_tiles, check_indices
+from prover.core.tiles import Block, check_indices
 from prover.errors import WangcertError
+from prover.library.colored import AnyTiles
 from prover.library.tilings import WangTiling
 from prover.wording import counted
 
@@ -25,39 +27,45 @@ class WangTileSolver:
     [[[0], [0]], [[1], [1]]]
     """
 
-    _window: Window
+    _window: Window = field(eq=lambda window: (window.width, window.height))
     _allowed: Mapping[Cell, set[int]]
     _color: Mapping[Any, str] | None = field(eq=False)
+    _tile_set: Any
 
     def __init__(
         self,
-        tiles: Iterable[Iterable[object]],
+        tiles: AnyTiles,
         width: int,
         height: int,
         preassigned_color: Sequence[Mapping[Cell, object]] | None = None,
         preassigned_tiles: Mapping[Cell, int] | None = None,
         color: Mapping[Any, str] | None = None,
     ) -> None:
-        window = Window(as_tiles(tiles), width, height)
+        tile_set = WangTiling._new_tile_set(tiles)
+        width, height = integer(width, "width"), integer(height, "height")
+        window = Window(tile_set._tiles, width, height)
         if preassigned_color is not None and len(preassigned_color) != 4:
             raise WangcertError("preassigned_color has four maps: right, top, left, bottom")
         check_indices(window.tiles, (preassigned_tiles or {}).values())
-        allowed = {cell: {tile} for cell, tile in (preassigned_tiles or {}).items()}
+        allowed = {as_cell(cell): {if_integer(t)} for cell, t in (preassigned_tiles or {}).items()}
+        palette = tile_set._palette()
         for side, colors in enumerate(preassigned_color or ()):
-            for cell, name in colors.items():
-                fitting = {n for n, tile in enumerate(window.tiles) if tile[side] == str(name)}
+            for place, wanted in colors.items():
+                cell, name = as_cell(place), palette.find(wanted)
+                fitting = {n for n, tile in enumerate(window.tiles) if tile[side] == name}
                 allowed[cell] = allowed.get(cell, fitting) & fitting
         for x, y in allowed:
             if not (0 <= x < width and 0 <= y < height):
                 raise WangcertError(f"cell ({x}, {y}) is outside the {width} x {height} rectangle")
-        self.__attrs_init__(window, allowed, color)
+        self.__attrs_init__(window, allowed, color, tile_set)
 
     def __getstate__(self) -> dict[str, Any]:
         return asdict(self, recurse=False)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """The first release's pickles have no color."""
-        self.__attrs_init__(state["_window"], state["_allowed"], state.get("_color"))
+        """Older pickles have no color and no tile set."""
+        tile_set = state.get("_tile_set") or WangTiling._new_tile_set(state["_window"].tiles)
+        self.__attrs_init__(state["_window"], state["_allowed"], state.get("_color"), tile_set)
 
     def __repr__(self) -> str:
         window = self._window
@@ -92,5 +100,4 @@ class WangTileSolver:
         return counting.count_tilings(self._window, self._allowed)
 
     def _tilings(self, blocks: Iterable[Block]) -> Iterator[WangTiling]:
-        tiles = WangTiling._new_tile_set(self._window.tiles)
-        return (WangTiling(tiles, block, self._color) for block in blocks)
+        return (WangTiling(self._tile_set, block, self._color) for block in blocks)

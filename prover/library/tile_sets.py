@@ -4,23 +4,22 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
-from attrs import field, frozen
+from attrs import frozen
 
 from prover.core import markers, solving
 from prover.core.catalogue import NAMES, named_tiles
 from prover.core.equivalence import color_maps, find_equivalence, pull_back
+from prover.core.numbers import if_integer, integer
 from prover.core.patches import Cell
 from prover.core.tiles import (
     Domino,
     Table,
     Tile,
-    Tiles,
     as_block,
-    as_tiles,
     check_indices,
     domino_block,
     fuse,
@@ -29,6 +28,8 @@ from prover.core.tiles import (
 )
 from prover.core.transducers import Transducer, row_transducer
 from prover.errors import WangcertError, at
+from prover.library.colored import AnyTiles, ColoredTiles
+from prover.library.isometries import ISOMETRIES
 from prover.library.listing import Listing
 from prover.library.morphisms import Substitution2d
 from prover.library.solvers import WangTileSolver
@@ -40,9 +41,12 @@ if TYPE_CHECKING:
 Equivalence = tuple[bool, dict[str, str] | None, dict[str, str] | None, Substitution2d | None]
 
 
-@frozen(repr=False)
-class WangTileSet:
-    """Tiles (right, top, left, bottom), numbered from 0. Colors are kept as strings.
+@frozen(init=False, repr=False, eq=False, getstate_setstate=False)
+class WangTileSet(ColoredTiles):
+    """Tiles (right, top, left, bottom), numbered from 0. Each color is named by a string.
+
+    A tile may also name its sides, as a dict, a named tuple or an object. Colors are any values,
+    and two are one color exactly when they are equal.
 
     Direction `i` is 1 for horizontal and 2 for vertical. Blocks list their top row first.
     `solver`, `ncpus` and `verbose` are there for calls written for slabbe, and do nothing.
@@ -51,8 +55,6 @@ class WangTileSet:
     >>> T, T[1]
     (<WangTileSet of 2 tiles>, Tile(right='A', top='B', left='C', bottom='D'))
     """
-
-    _tiles: Tiles = field(converter=as_tiles)
 
     @classmethod
     def named(cls, name: str) -> WangTileSet:
@@ -73,15 +75,6 @@ class WangTileSet:
 
         with at(os.fspath(path)):
             return cls(read_tile_file(Path(path), order, warnings.warn).tiles)
-
-    def __len__(self) -> int:
-        return len(self._tiles)
-
-    def __iter__(self) -> Iterator[Tile]:
-        return iter(self._tiles)
-
-    def __getitem__(self, index: int) -> Tile:
-        return self._tiles[index]
 
     def __repr__(self) -> str:
         return f"<WangTileSet of {len(self)} tiles>"
@@ -117,7 +110,8 @@ class WangTileSet:
         """A picture for LaTeX. docs/library.md lists the options."""
         from prover.pictures import tikz_figures
 
-        return tikz_figures.tile_set(self._tiles, options | {"ncolumns": ncolumns, "color": color})
+        options |= {"ncolumns": ncolumns, "color": self._palette().keyed(color)}
+        return tikz_figures.tile_set(self._tiles, options)
 
     def dominoes_with_surrounding(
         self,
@@ -132,7 +126,7 @@ class WangTileSet:
         >>> len(WangTileSet.named("jeandel-rao").dominoes_with_surrounding(i=1, radius=1))
         27
         """
-        return set(solving.dominoes_with_surrounding(self._tiles, _direction(i), radius))
+        return set(solving.dominoes_with_surrounding(self._tiles, _direction(i), _radius(radius)))
 
     def tilings_with_surrounding(
         self,
@@ -149,8 +143,9 @@ class WangTileSet:
         >>> len(WangTileSet.named("u").tilings_with_surrounding(2, 2, radius=2))
         50
         """
-        blocks = tuple(matching_blocks(self._tiles, width, height))
-        return [WangTiling(self, b) for b in solving.with_surrounding(self._tiles, blocks, radius)]
+        blocks = matching_blocks(self._tiles, integer(width, "width"), integer(height, "height"))
+        kept = solving.with_surrounding(self._tiles, tuple(blocks), _radius(radius))
+        return [WangTiling(self, block) for block in kept]
 
     def is_pattern_surrounded(
         self,
@@ -170,7 +165,7 @@ class WangTileSet:
             )
         block = as_block(pattern)
         check_indices(self._tiles, (tile for row in block for tile in row))
-        return bool(solving.with_surrounding(self._tiles, (block,), radius))
+        return bool(solving.with_surrounding(self._tiles, (block,), _radius(radius)))
 
     def tiles_allowing_surrounding(
         self, radius: int, solver: object = None, ncpus: object = None, verbose: object = None
@@ -179,7 +174,8 @@ class WangTileSet:
         >>> WangTileSet(["0000", "1234"]).tiles_allowing_surrounding(1)
         <WangTileSet of 1 tiles>
         """
-        return WangTileSet(self[t] for t in solving.tiles_with_surrounding(self._tiles, radius))
+        kept = solving.tiles_with_surrounding(self._tiles, _radius(radius))
+        return self._with(self[tile] for tile in kept)
 
     def find_markers(
         self,
@@ -194,7 +190,7 @@ class WangTileSet:
         >>> WangTileSet.named("jeandel-rao").find_markers(i=2, radius=1)
         [[0, 1]]
         """
-        return markers.find_markers(self._tiles, _direction(i), radius)
+        return markers.find_markers(self._tiles, _direction(i), _radius(radius))
 
     def find_substitution(
         self,
@@ -215,8 +211,10 @@ class WangTileSet:
         """
         if side not in ("left", "right"):
             raise WangcertError(f"side is 'left' or 'right', not {side!r}")
-        check_indices(self._tiles, chosen := set(M))
-        tiles, images = markers.find_substitution(self._tiles, chosen, _direction(i), radius, side)
+        check_indices(self._tiles, chosen := set(map(if_integer, M)))
+        tiles, images = markers.find_substitution(
+            self._tiles, chosen, _direction(i), _radius(radius), side
+        )
         return WangTileSet(tiles), Substitution2d(images)
 
     def shear(
@@ -232,10 +230,10 @@ class WangTileSet:
         >>> WangTileSet(["abab"]).shear()[0].tiles()
         [Tile(right='ab', top='b', left='ab', bottom='b')]
         """
-        tiles, pairs = markers.shear(self._tiles, radius)
+        tiles, pairs = markers.shear(self._tiles, _radius(radius))
         return WangTileSet(tiles), Substitution2d([[tile]] for tile, _ in pairs)
 
-    def fusion(self, other: WangTileSet, direction: int, clean_graph: bool = True) -> WangTileSet:
+    def fusion(self, other: AnyTiles, direction: int, clean_graph: bool = True) -> WangTileSet:
         """Each tile joined with each matching tile of `other`, to its right (1) or above it (2).
 
         With `clean_graph`, tiles that fit in no infinite row or no infinite column are dropped.
@@ -243,8 +241,8 @@ class WangTileSet:
         >>> WangTileSet(["abab"]).fusion(WangTileSet(["acac"]), 1).tiles()
         [Tile(right='a', top='bc', left='a', bottom='bc')]
         """
-        both = self._tiles + other._tiles
-        pairs = matching_dominoes(both, _direction(direction))
+        both = self._tiles + self._renamed(WangTileSet(other))
+        pairs = matching_dominoes(both, direction := _direction(direction))
         blocks = [domino_block(direction, (u, v)) for u, v in pairs if u < len(self) <= v]
         fused, count = WangTileSet(dict.fromkeys(fuse(both, blocks))), None
         while clean_graph and count != len(fused):
@@ -255,7 +253,7 @@ class WangTileSet:
         return fused
 
     def is_equivalent(
-        self, other: WangTileSet, certificate: bool = False, verbose: object = None
+        self, other: AnyTiles, certificate: bool = False, verbose: object = None
     ) -> bool | Equivalence:
         """Whether bijections of colors turn these tiles into the other ones.
 
@@ -265,13 +263,42 @@ class WangTileSet:
         >>> WangTileSet(["abab"]).is_equivalent(WangTileSet(["xyxy"]), certificate=True)[:3]
         (True, {'a': 'x'}, {'b': 'y'})
         """
-        images = find_equivalence(self._tiles, other._tiles)
+        target = WangTileSet(other)._tiles
+        images = find_equivalence(self._tiles, target)
         if not certificate:
             return images is not None
         if images is None:
             return False, None, None, None
-        left_right, top_bottom = color_maps(self._tiles, other._tiles, images)
+        left_right, top_bottom = color_maps(self._tiles, target, images)
         return True, left_right, top_bottom, Substitution2d([[tile]] for tile in images)
+
+    def is_equivalent_up_to_isometry(
+        self, other: AnyTiles, certificate: bool = False
+    ) -> bool | tuple[bool, tuple[Any, ...]]:
+        """Whether these tiles, all turned or reflected alike, are equivalent to the other ones.
+
+        With `certificate`: that answer, and (p, left_right, top_bottom, tiles). `p(tile)` moves a
+        tile, and the three maps are those of `is_equivalent` for the moved tiles.
+
+        >>> T, S = WangTileSet(["abac"]), WangTileSet(["xyzy"])
+        >>> same, (p, *maps) = T.is_equivalent_up_to_isometry(S, certificate=True)
+        >>> same, p(T[0]), maps[0]
+        (True, Tile(right='b', top='a', left='c', bottom='a'), {'b': 'x', 'c': 'z'})
+        """
+        target = WangTileSet(other)
+        for move in ISOMETRIES:
+            same, *maps = cast(Equivalence, self._with(map(move, self)).is_equivalent(target, True))
+            if same:
+                return (True, (move, *maps)) if certificate else True
+        return (False, (None, None, None, None)) if certificate else False
+
+    def closure_under_symmetries(self) -> WangTileSet:
+        """These tiles with all their turns and reflections, each once, sorted by their colors.
+
+        >>> len(WangTileSet(["0123"]).closure_under_symmetries())
+        8
+        """
+        return self._sorted({move(tile) for move in ISOMETRIES for tile in self})
 
     def rotate(self, i: int = 1) -> WangTileSet:
         """Turn each tile clockwise by i quarters.
@@ -279,7 +306,8 @@ class WangTileSet:
         >>> tuple(WangTileSet(["0123"]).rotate()[0])
         ('1', '2', '3', '0')
         """
-        return WangTileSet((tile + tile)[i % 4 : i % 4 + 4] for tile in self)
+        turns = integer(i, "i") % 4
+        return self._with(Tile(*tile[turns:], *tile[:turns]) for tile in self)
 
     def reflect(self, i: int = 1) -> WangTileSet:
         """Exchange left and right (i = 1), or top and bottom (i = 2).
@@ -288,7 +316,7 @@ class WangTileSet:
         ('2', '1', '0', '3')
         """
         sign = -1 if _direction(i) == 1 else 1
-        return WangTileSet(pull_back(self._tiles, ((sign, 0), (0, -sign))))
+        return self._with(pull_back(self._tiles, ((sign, 0), (0, -sign))))
 
     def dual(self) -> WangTileSet:
         """Reflect in the diagonal, which exchanges rows and columns.
@@ -296,7 +324,7 @@ class WangTileSet:
         >>> tuple(WangTileSet(["0123"]).dual()[0])
         ('1', '0', '3', '2')
         """
-        return WangTileSet(pull_back(self._tiles, ((0, 1), (1, 0))))
+        return self._with(pull_back(self._tiles, ((0, 1), (1, 0))))
 
     def to_transducer(self, tiles: Iterable[int] | None = None) -> Transducer:
         """The rows made of all tiles, or of those with the given indices.
@@ -305,7 +333,7 @@ class WangTileSet:
         >>> len(markers), len((markers * markers).trim())
         (2, 0)
         """
-        chosen = list(range(len(self)) if tiles is None else tiles)
+        chosen = list(range(len(self)) if tiles is None else map(if_integer, tiles))
         check_indices(self._tiles, chosen)
         return row_transducer(self._tiles, chosen)
 
@@ -331,6 +359,12 @@ class WangTileSet:
 
 
 def _direction(i: int) -> int:
-    if i not in (1, 2):
+    if (direction := if_integer(i)) not in (1, 2):
         raise WangcertError(f"a direction is 1 (horizontal) or 2 (vertical), not {i!r}")
-    return i
+    return int(direction)
+
+
+def _radius(radius: int) -> int:
+    if isinstance(radius, tuple | list):
+        raise WangcertError("a radius is one number, the same in both directions")
+    return integer(radius, "a radius")

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from attrs import asdict, field, frozen
 
+from prover.core.numbers import as_cell, if_integer, integer
 from prover.core.patches import Cell, block_cells
 from prover.core.tiles import (
     Block,
@@ -57,6 +58,8 @@ class WangTiling:
     ) -> None:
         if isinstance(tile_set, self._new_tile_set):
             tiles, block = tile_set, as_block(rows)
+        elif callable(getattr(tile_set, "tiles", None)):  # One of slabbe's.
+            tiles, block = self._new_tile_set(tile_set), as_block(rows)
         else:
             block, tiles = table_block(tile_set), self._new_tile_set(rows)
         check_indices(tiles.tiles(), {tile for row in block for tile in row})
@@ -84,7 +87,7 @@ class WangTiling:
 
     def tile_positions(self, M: Iterable[int]) -> list[Cell]:
         """The cells that have one of these tiles."""
-        wanted = set(M)
+        wanted = set(map(if_integer, M))
         return sorted(cell for cell, tile in block_cells(self.rows).items() if tile in wanted)
 
     def pattern_occurrences(self, pattern: Mapping[Cell, int], avoid_border: int = 0) -> set[Cell]:
@@ -96,6 +99,7 @@ class WangTiling:
         if not isinstance(pattern, Mapping) or not pattern:
             raise WangcertError("a pattern is a dict from one or more cells (x, y) to tiles")
         inner = self._inner(avoid_border)
+        pattern = {as_cell(cell): if_integer(tile) for cell, tile in pattern.items()}
         first_x, first_y = next(iter(pattern))
         return {
             (dx, dy)
@@ -124,12 +128,12 @@ class WangTiling:
         """A picture for LaTeX. docs/library.md lists the options."""
         from prover.pictures import tikz_figures
 
-        color = self._color if color is None else color
+        color = self.tile_set._palette().keyed(self._color if color is None else color)
         options |= {"color": color, "color_by_tile_id": color_by_tile_id}
         return tikz_figures.tiling(tuple(self.tile_set), self.rows, options)
 
     def _inner(self, border: int) -> dict[Cell, int]:
-        if border < 0:
+        if (border := integer(border, "avoid_border")) < 0:
             raise WangcertError("avoid_border is at least 0")
         xs, ys = (range(border, side - border) for side in (self.width(), self.height()))
         return {(x, y): self.rows[-1 - y][x] for x, y in product(xs, ys)}

@@ -1,6 +1,5 @@
 """The library's pictures, under the options of slabbe's `tikz` methods."""
 
-import math
 import re
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,6 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from prover.core.numbers import if_integer, integer, positive
 from prover.core.patches import block_cells
 from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
@@ -44,7 +44,7 @@ def tile_set(tiles: Tiles, options: Options) -> TikzPicture:
     _check(options, "ncolumns", "color", "color_by_tile_id")
     style = _look(tiles, options, "color", "color_by_tile_id")
     parts = [figures.patch({(0, 0): index}, style) for index in range(len(tiles))]
-    return _scaled(flow(parts, columns=options["ncolumns"]), options)
+    return _scaled(flow(parts, columns=_columns(options)), options)
 
 
 def tiling(tiles: Tiles, rows: Block, options: Options) -> TikzPicture:
@@ -69,7 +69,7 @@ def morphism(
         _check(options, "ncolumns", *domain, *codomain)
         source, target = _look(coarse, options, *domain), _look(fine, options, *codomain)
     parts = figures.morphism_rows(patches, source, target)
-    return _scaled(flow(parts, columns=options.get("ncolumns", 4)), options)
+    return _scaled(flow(parts, columns=_columns(options)), options)
 
 
 def tikz_paint(name: object) -> str:
@@ -96,10 +96,13 @@ def _check(options: Options, *own: str) -> None:
                 f"there is no option {name!r}; there are {', '.join([*own, *_COMMON])}"
             )
     for name in ("scale", "size", "ncolumns"):
-        if not 0 < options.get(name, 1) < math.inf:
-            raise WangcertError(f"{name} is a positive number, not {options[name]!r}")
+        positive(options.get(name, 1), name)
     if ignored := [name for name in _IGNORED if options.get(name) is not None]:
         warnings.warn(f"wangcert's pictures ignore {', '.join(ignored)}", stacklevel=4)
+
+
+def _columns(options: Options) -> int:
+    return integer(options.get("ncolumns", 4), "ncolumns")
 
 
 def _look(tiles: Tiles, options: Options, by_color: str, by_tile: str, room: int = 1000) -> Look:
@@ -113,13 +116,13 @@ def _look(tiles: Tiles, options: Options, by_color: str, by_tile: str, room: int
 
 
 def _paints(chosen: Any, keys: Iterable[Key]) -> dict[Key, str]:
-    """A user's keys may be numbers where colors are strings, and a defaultdict has every key."""
+    """A defaultdict has every key."""
     if chosen is None:
         return {}
     if isinstance(chosen, str):
         return dict.fromkeys(keys, tikz_paint(chosen))
     pairs = chosen.items() if isinstance(chosen, Mapping) else enumerate(chosen)
-    names = {str(key): name for key, name in pairs}
+    names = {str(if_integer(key)): name for key, name in pairs}
     default = getattr(chosen, "default_factory", None)
     found = {key: names.get(str(key)) or (default and default()) for key in keys}
     return {key: tikz_paint(name) for key, name in found.items() if name}

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from attrs import frozen
 
+from prover.core.numbers import positive
 from prover.errors import WangcertError
 from prover.files.output import write_file
 from prover.pictures import png, svg, tikz
@@ -48,7 +49,8 @@ class TikzPicture:
         return _deliver(_compile(str(self), program or "pdflatex"), filename, "pdf", view)
 
     def png(self, filename: Filename = None, density: float = 150, view: bool = True) -> str:
-        scene = self._scene._replace(pixels=max(1, round(self._scene.pixels * density / 150)))
+        pixels = round(self._scene.pixels * positive(density, "density") / 150)
+        scene = self._scene._replace(pixels=max(1, pixels))
         return _deliver(png.document(scene), filename, "png", view)
 
     def svg(self, filename: Filename = None, view: bool = True) -> str:

@@ -37,7 +37,8 @@ def test_the_public_names_are_these():
             """named from_file tiles dominoes_with_surrounding tilings_with_surrounding
             is_pattern_surrounded tiles_allowing_surrounding find_markers find_substitution shear
             fusion is_equivalent rotate reflect dual to_transducer solver table tikz
-            vertical_alphabet horizontal_alphabet""".split()
+            vertical_alphabet horizontal_alphabet closure_under_symmetries
+            is_equivalent_up_to_isometry""".split()
         ),
         "WangTileSolver": set(
             "solve has_solution solutions_iterator all_solutions number_of_solutions".split()
