@@ -4,13 +4,11 @@ The build folder has Wangcert/, a copy of the library, and Data-NAME/ for each c
 is compiled again when it, a file that it needs, or Coq has changed.
 """
 
-import fcntl
 import hashlib
 import os
 import re
-import resource
-import shutil
 import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -19,11 +17,15 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 from formal.errors import NotProvedError, SetupError
+from formal.installation import installed_coq, output
+
+if sys.platform != "win32":  # There the command stops before it builds.
+    import fcntl
+    import resource
 
 SOURCES = Path(__file__).resolve().parent
 LIBRARY = "Wangcert"
 
-_INSTALL = "Install Coq 8.16; on Debian 12: apt-get install coq"
 _HEADING = re.compile(r"\(\*\* \* (.*?) \*\)", re.DOTALL)
 _ERROR = re.compile(r'^File "[^"]*", line (\d+)[^\n]*\nError:(.*)', re.DOTALL | re.MULTILINE)
 _CHECK_FAILS = re.compile(r'"eq_refl" has type "true = true"')
@@ -43,13 +45,6 @@ class _Job:
     file: str
     process: subprocess.Popen[bytes]
     started: float
-
-
-def coq_version() -> str:
-    for program in ("coqc", "coqdep"):
-        if shutil.which(program) is None:
-            raise SetupError(f"{program} is not on the PATH. {_INSTALL}")
-    return _output(["coqc", "-print-version"], Path.cwd()).partition(" ")[0]
 
 
 @contextmanager
@@ -88,19 +83,10 @@ def _mirror(root: Path, folder: str, files: dict[str, bytes]) -> list[str]:
     return [f"{folder}/{name}" for name in sorted(files)]
 
 
-def _output(command: list[str], folder: Path) -> str:
-    try:
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=300)
-    except (OSError, subprocess.TimeoutExpired) as error:
-        raise SetupError(f"cannot run {command[0]}: {error}") from error
-    if done.returncode:
-        raise SetupError(f"{command[0]} failed: {done.stderr.strip()[-500:]}")
-    return done.stdout
-
-
 class _Build:
     def __init__(self, root: Path, paths: list[str], options: Options) -> None:
         self._root, self._paths, self._options = root, paths, options
+        self._coq = installed_coq()
 
     def run(self, files: list[str]) -> None:
         needs = self._dependencies(files)
@@ -134,7 +120,8 @@ class _Build:
 
     def _dependencies(self, files: list[str]) -> dict[str, set[str]]:
         needs = {}
-        for line in _output(["coqdep", *self._paths, *files], self._root).splitlines():
+        command = [*self._coq.dependency_lister, *self._paths, *files]
+        for line in output(command, self._root).splitlines():
             targets, _, sources = line.partition(":")
             if (target := targets.split()[0]).endswith(".vo"):
                 needed = {source.removesuffix("o") for source in sources.split()[1:]}
@@ -142,7 +129,7 @@ class _Build:
         return needs
 
     def _stamps(self, needs: dict[str, set[str]]) -> dict[str, str]:
-        version, stamps = coq_version(), dict[str, str]()
+        version, stamps = self._coq.version, dict[str, str]()
         for file in TopologicalSorter(needs).static_order():
             before = " ".join([version, *(stamps[other] for other in sorted(needs[file]))])
             content = before.encode() + (self._root / file).read_bytes()
@@ -155,7 +142,7 @@ class _Build:
 
     def _start(self, file: str) -> _Job:
         self._beside(file, ".stamp").unlink(missing_ok=True)
-        command = ["coqc", "-q", "-no-glob", *self._paths, file]
+        command = [*self._coq.compiler, *self._paths, file]
         with self._beside(file, ".log").open("wb") as log:
             process = subprocess.Popen(
                 command, cwd=self._root, stdin=subprocess.DEVNULL, stdout=log, stderr=log
@@ -166,7 +153,8 @@ class _Build:
         status, seconds = job.process.poll(), time.monotonic() - job.started
         if status is None and seconds > self._options.timeout:
             raise NotProvedError(
-                f"coqc was stopped after {self._options.timeout} s on {job.file}; see --timeout"
+                f"{self._coq.program} was stopped after {self._options.timeout} s on {job.file};"
+                " see --timeout"
             )
         if status:
             raise NotProvedError(self._failure(job.file, status))
@@ -179,7 +167,8 @@ class _Build:
         error = _ERROR.search(log.read_text(errors="replace"))
         if error is None:
             return (
-                f"coqc ended with status {status} on {file}, perhaps for lack of memory; see {log}"
+                f"{self._coq.program} ended with status {status} on {file}, perhaps for lack of"
+                f" memory; see {log}"
             )
         line, message = int(error[1]), " ".join(error[2].split())
         before = "\n".join((self._root / file).read_text().splitlines()[:line])

@@ -11,7 +11,12 @@ from pathlib import Path
 from formal import build, theorems
 from formal.errors import NotProvedError, SetupError
 from formal.export.certificate import Export, export
+from formal.installation import installed_coq
 
+_WINDOWS = (
+    "this command cannot run on Windows, where it could not give Coq a large enough stack."
+    " Run it in WSL, the Linux that Windows offers."
+)
 _PROOFS = (
     "The theorems are about the tiles, not about the certificate's files: Coq reads only what it"
     " needs of those, and no DRAT proof where propagation suffices."
@@ -21,6 +26,8 @@ _PROOFS = (
 def main(arguments: list[str] | None = None) -> int:
     parser = _parser()
     options = parser.parse_args(arguments)
+    if sys.platform == "win32":
+        parser.exit(2, f"{parser.prog}: {_WINDOWS}\n")
     if not options.certificate.is_dir():
         parser.error(
             f"{options.certificate} is not a folder; name a certificate's folder, as written by"
@@ -28,7 +35,7 @@ def main(arguments: list[str] | None = None) -> int:
         )
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, signal.default_int_handler)  # So that coqc is stopped too.
+            signal.signal(number, signal.default_int_handler)  # So that Coq is stopped too.
     try:
         return _prove(options)
     except NotProvedError as error:
@@ -45,7 +52,8 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="wangcert-formal",
         description="Prove in Coq what a certificate says of its tiles, and print the theorems.",
-        epilog="Exits 0 if a theorem is proved, 1 if not, and 2 on wrong usage or without Coq.",
+        epilog="Exits 0 if a theorem is proved, 1 if not, and 2 on wrong usage or without Coq."
+        " It needs Rocq 9, or Coq 8.16.1 or later, and does not run on Windows.",
     )
     parser.add_argument("certificate", type=Path, metavar="DIR", help="a certificate's folder")
     parser.add_argument(
@@ -86,7 +94,7 @@ def _positive(text: str) -> int:
 
 
 def _prove(options: argparse.Namespace) -> int:
-    version = build.coq_version()
+    version = installed_coq().version
     exported = export(options.certificate, jeandel_rao=options.theorem is not None)
     if not exported.theorems:
         print(*_uncovered(exported), sep="\n")

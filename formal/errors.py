@@ -3,4 +3,4 @@ class NotProvedError(Exception):
 
 
 class SetupError(Exception):
-    """Coq is missing, or the build folder cannot be used."""
+    """Coq is missing, too old or incomplete, or the build folder cannot be used."""

@@ -21,11 +21,16 @@ AXIOMS = frozenset(
 REAL_AXIOMS = frozenset(
     {"ClassicalDedekindReals.sig_forall_dec", "ClassicalDedekindReals.sig_not_dec"}
 )
+_ARRAYS = ("PArray", "PrimArray")  # In Coq 8, and in Rocq 9.
 # The kernel's integers and arrays, which hold hints. No axiom about them is used.
 PRIMITIVES = frozenset(
     [f"PrimInt63.{name}" for name in ("int", "eqb", "leb", "land", "lor", "lsl", "lsr")]
     + [f"PrimInt63.{name}" for name in ("add", "sub", "mul", "mod")]
-    + [f"PArray.{name}" for name in ("array", "make", "get", "set", "length")]
+    + [
+        f"{module}.{name}"
+        for module in _ARRAYS
+        for name in ("array", "make", "get", "set", "length")
+    ]
 )
 
 MODULE = "Theorems"
@@ -80,7 +85,7 @@ def read_theorems(export: Export, folder: Path) -> tuple[str, list[Proved]]:
     log = folder / f"{MODULE}.log"
     parts = log.read_text(errors="replace").split(f"{_MARK}\n")[1:]
     if len(parts) != 1 + 2 * len(export.theorems):
-        raise NotProvedError(f"coqc did not print the theorems; see {log}")
+        raise NotProvedError(f"Coq did not print the theorems; see {log}")
     tiles, *printed = parts
     return _without_sorts(tiles), [
         Proved(theorem.name, theorem.meaning, _without_sorts(shown), allowed(theorem, listed))

@@ -43,6 +43,11 @@ def test_allowed_assumptions_are_listed():
     assert theorems.allowed(PLAIN, "Closed under the global context\n") == []
 
 
+@pytest.mark.parametrize("name", ["PArray.get", "PrimArray.get"])
+def test_arrays_are_allowed_under_both_of_their_names(name):
+    assert theorems.allowed(PLAIN, f"Axioms:\n{name} : Set\n") == [name]
+
+
 @cases(
     "printed",
     nothing="",

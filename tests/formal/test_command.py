@@ -8,8 +8,9 @@ import pytest
 from formal.errors import NotProvedError
 from formal.export.certificate import export
 from tests.checker.forge import certificate, edited, letters, link
+from tests.formal import mocks
 from tests.formal.samples import ONE_CELL, loop_of_u, through, twisted
-from tests.support import CERTIFICATE, cases, run
+from tests.support import cases, run
 
 SAME = link("relabel", "aaaa", letters(0))
 
@@ -19,12 +20,7 @@ def with_coqc(tmp_path):
     """Runs the command with a shell script in place of coqc, once that has told its version."""
 
     def call(folder, script, *arguments):
-        (programs := tmp_path / "bin").mkdir()
-        version = '[ "$1" = -print-version ] && echo 8.16.1 4.13.1 && exit'
-        needs = 'for f; do case $f in *.v) echo "${f}o: $f";; esac; done'
-        for name, text in {"coqc": f"{version}\n{script}", "coqdep": needs}.items():
-            (programs / name).write_text(f"#!/bin/sh\n{text}\n")
-            (programs / name).chmod(0o755)
+        programs = mocks.coqc(tmp_path / "bin", script)
         path = {"PATH": f"{programs}{os.pathsep}{os.environ['PATH']}"}
         given = folder.write(tmp_path / "given")
         return run("formal", given, "--build", tmp_path / "build", *arguments, env=path)
@@ -37,22 +33,23 @@ def test_a_name_is_told_how_to_get_a_folder():
     assert (done.returncode, "wangcert prove RECIPE --out DIR" in done.stderr) == (2, True)
 
 
-def test_without_coq_it_says_what_to_install(tmp_path):
-    done = run("formal", CERTIFICATE, env={"PATH": str(tmp_path)})
-    assert (done.returncode, done.stdout) == (2, "")
-    assert done.stderr.endswith("Install Coq 8.16; on Debian 12: apt-get install coq\n")
-
-
 @cases(
     ("script", "message"),
     killed=("kill -9 $$", "coqc ended with status -9 on "),
     too_slow=("exec sleep 30", "coqc was stopped after 1 s on "),
-    silent=("exit 0", "coqc did not print the theorems"),
+    silent=("exit 0", "Coq did not print the theorems"),
 )
 def test_a_coqc_that_does_not_finish_proves_nothing(with_coqc, script, message):
     done = with_coqc(certificate("aaaa", ONE_CELL), script, "--timeout", 1)
     assert done.returncode == 1
     assert done.stdout.startswith(f"NOT PROVED: {message}")
+
+
+@cases(("flags", "expected"), needed=([], False), whole=(["--whole-library"], True))
+def test_the_whole_library_is_compiled_only_on_request(with_coqc, flags, expected):
+    script = 'case "$*" in *Wangcert/*) exit 1;; esac'  # The mock's modules need none of it.
+    done = with_coqc(certificate("aaaa", ONE_CELL), script, *flags)
+    assert (" on Wangcert/" in done.stdout) == expected
 
 
 def test_each_rule_that_coq_does_not_cover_is_named(with_coqc):
