@@ -14,7 +14,7 @@ jobs:
       matrix:
         step: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: python3 -m checker certificates/jeandel-rao --theorem jeandel-rao --step ${{ matrix.step }}
 
   everything:
@@ -23,5 +23,5 @@ jobs:
     # It has Coq 8.16 and Python 3.11, which .ci/run installs.
     container: debian:12
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: bash .ci/run
