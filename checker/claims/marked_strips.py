@@ -49,12 +49,18 @@ def check(chain: Chain, _: SelfSimilar, node: Node, pieces: Regrouped) -> Findin
     for link in before.links:
         require(link.rule in _STRAIGHT, f"the link to {link.coarse.name} may bend a line")
     turns = sum(link.matrix[1][0] != 0 for link in before.links)
-    words = (
+    words = [
         f"Every tiling by {fine.name} has at most one fault line, a horizontal line of one color;"
         f" that color is {' or '.join(map(shown, colors))}.",
         f"Every tiling by {chain.first.name} outside X0 comes from a tiling by {fine.name} with a"
         " fault line, and is two halves of tilings in X0, joined along a"
         f" {'vertical' if turns % 2 else 'horizontal'} line.",
-    )
+    ]
+    if pairs.exact:
+        words.append(
+            f"  A tiling by {fine.name} gives one outside X0 exactly if some diagonal changes its"
+            " mark at a fault line. A cell's mark says whether its lift, a tile of"
+            f" {later_links[0].coarse.name}, has a decorated bottom color."
+        )
     figures = {"on": fine.name, "colors": colors}
-    return Finding("marked-strips", (), words, figures, fact=TwoHalves(before))
+    return Finding("marked-strips", (), tuple(words), figures, fact=TwoHalves(before))

@@ -9,8 +9,11 @@ The other pairs are bad. Suppose that
 1. pairs that match horizontally and are not bad have lifts that match;
 2. so have pairs that match vertically and are both A or both B.
 If no pair of t is bad, and all its rows have one word of marks, then t comes from a tiling by S.
+The converse holds too if the marks are **exact**: each tile of S has the mark of every pair that it
+can give, and tiles of S that match vertically have one mark.
 
 Proof. Put each pair's lift in its cell. By 1 and 2 that is a tiling by S, and its image is t.
+Conversely, exact marks are those of the tiling by S, and so are constant along each column.
 """
 
 from typing import NamedTuple
@@ -30,6 +33,7 @@ class Pairs(NamedTuple):
     tile_set: TileSet
     tiles: list[int]
     marks: list[str]
+    exact: bool
 
 
 def marked_pairs(embedding: Link, shear: Link) -> Pairs:
@@ -48,12 +52,13 @@ def marked_pairs(embedding: Link, shear: Link) -> Pairs:
     tile_set = TileSet("pairs", tuple(sides))
 
     # The lemma holds for any choice of lifts and marks. Here A says that the bottom is decorated.
-    lift_of = {(image[s], fine.tiles[image[r]][TOP]): s for s, r in sheared.matching_dominoes(1)}
+    given = [((image[s], fine.tiles[image[r]][TOP]), s) for s, r in sheared.matching_dominoes(1)]
+    bottoms = [(decorated.tiles[t][BOTTOM], fine.tiles[plain[t]][BOTTOM]) for t in unsheared]
+    mark_of, lift_of = ["B" if own == forgotten else "A" for own, forgotten in bottoms], dict(given)
     lifts = {index: lift_of[pair] for index, pair in enumerate(pairs) if pair in lift_of}
-    marks = [BAD] * len(pairs)
-    for index, s in lifts.items():
-        is_plain = decorated.tiles[unsheared[s]][BOTTOM] == fine.tiles[image[s]][BOTTOM]
-        marks[index] = "B" if is_plain else "A"
+    marks = [mark_of[lift_of[pair]] if pair in lift_of else BAD for pair in pairs]
+    alike = [*((s, lift_of[pair]) for pair, s in given), *sheared.matching_dominoes(2)]
+    exact = all(mark_of[s] == mark_of[r] for s, r in alike)
 
     work.spend(100 * len(pairs))
     for direction, word in ((1, "beside"), (2, "below")):
@@ -64,4 +69,4 @@ def marked_pairs(embedding: Link, shear: Link) -> Pairs:
                     f"tile {lifts[i]} of {sheared.name} does not fit {word} tile {lifts[j]},"
                     " though their pairs do",
                 )
-    return Pairs(tile_set, [u for u, _ in pairs], marks)
+    return Pairs(tile_set, [u for u, _ in pairs], marks, exact)

@@ -174,10 +174,7 @@ def test_slip_images_of_forbidden_dominoes_occur_in_x0():
 
 @pytest.mark.parametrize(("seed", "row"), [((1, 6), {1, 5, 6}), ((8, 16), {8, 15, 16})])
 def test_slip_a_fault_line_has_uncountably_many_limits(seed, row):
-    """The row along it is fixed by a primitive substitution whose eigenvalue is irrational.
-
-    So its shifts have an infinite minimal subshift for their closure, and that is uncountable.
-    """
+    """The computation behind "Why the paper's formula fails" in docs/every-tiling.md."""
     omega, tiles = jeandel_rao().omega, sorted(row)
     tops = [omega(omega(((tile,),)))[0] for tile in tiles]
     assert set(seed) <= row == {tile for top in tops for tile in top}

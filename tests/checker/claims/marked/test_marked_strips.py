@@ -1,6 +1,7 @@
 """Each hypothesis of `marked-strips` can fail. `make audit-family` runs all the sampled trials."""
 
 import random
+import re
 from collections import Counter
 from itertools import pairwise
 
@@ -8,6 +9,7 @@ import pytest
 
 from audit import cells, marked_family
 from audit.marked_family import CLAIM, real_inputs, walked
+from checker.claims import marked_strips
 from checker.claims.marked import induction
 from checker.claims.marked.family import CELLS, marked_strip, plain_strip, read_family
 from checker.claims.marked.junctions import usual_colors
@@ -17,8 +19,18 @@ from checker.core.tasks import checking
 from checker.strips.inclusion import check_included
 from checker.strips.lengths import levels_from_three
 from checker.strips.product import stack
-from tests.checker.forge import check_real_claim, edited, node, rejected, walk_real_claim, with_link
-from tests.support import PAPER, cases
+from tests.checker.forge import (
+    check_real_claim,
+    edited,
+    fact,
+    letters,
+    node,
+    rejected,
+    tile_set,
+    walk_real_claim,
+    with_link,
+)
+from tests.support import PAPER, ROOT, cases
 
 LEVELS = levels_from_three(5, 8)
 
@@ -202,3 +214,41 @@ def test_any_two_blocks_in_a_row_are_a_factor_of_the_fibonacci_word():
 
 def test_symbolic_products_agree_with_plain_ones():
     assert marked_family.products_agree(5)
+
+
+def test_says_which_joins_lie_outside_only_if_the_marks_are_exact(monkeypatch):
+    assert "exactly if some diagonal changes its mark" in walk_real_claim("marked-strips").words[2]
+    monkeypatch.setattr(
+        marked_strips, "marked_pairs", lambda *k: marked_pairs(*k)._replace(exact=False)
+    )
+    assert len(walk_real_claim("marked-strips").words) == 2
+
+
+@cases(
+    ("decorated", "exact"),
+    columns_of_two_kinds=("bpap aqbq", True),
+    a_column_that_changes_its_mark=("aqar araq", False),
+    twins_of_both_marks=("apap aqaq", False),
+)
+def test_marks_are_exact_only_if_no_lifted_tiling_changes_them(decorated, exact):
+    """The color q is a decorated p. The shear keeps the tiles, which is enough for the marks."""
+    coarse = tile_set(decorated)
+    plain = [tuple(color.replace("q", "p") for color in tile) for tile in coarse.tiles]
+    fine = coarse._replace(tiles=tuple(dict.fromkeys(plain)))
+    embedding = fact(fine, coarse, letters(*map(fine.tiles.index, plain)))
+    shear = fact(coarse, coarse, letters(*coarse.indices))
+    assert marked_pairs(embedding, shear).exact == exact
+
+
+def test_the_manual_shows_the_committed_family():
+    def cells(runs):
+        return " ".join(f"{r['top']}/{r['bottom']}" for r in runs for _ in range(r["length"]))
+
+    page = (ROOT / "docs" / "every-tiling.md").read_text(encoding="utf-8")
+    rows = re.findall(r"(\d+) → (\d+) \| ([SL]) \|([01/ ]*)…([01/ ]*)\|", page)
+    edges = []
+    for edge in CLAIM["odd"] + CLAIM["even"]:
+        at = [run["length"] for run in edge["runs"]].index("rest")
+        ends = cells(edge["runs"][:at]), cells(edge["runs"][at + 1 :])
+        edges.append((str(edge["from"]), str(edge["to"]), "SL"[edge["block"] == "B"], *ends))
+    assert sorted(tuple(map(str.strip, row)) for row in rows) == sorted(edges)
