@@ -1,8 +1,9 @@
 """Fault lines, and a tiling outside the embedded subshift.
 
 Lemma. Let the last set be minimal. Let the chain have one embedding, with fine set T, and let it
-and all later links keep rows. Suppose that
-1. a seed is a 2 x 2 factor that c^k fixes (see fixed_points.py), so that it grows to a tiling z;
+and all later links keep rows. Let w be the loop's morphism, and let c send a 2 x 2 block to the
+four cells of its image where the four tiles' images meet. Suppose that, for some power k,
+1. a seed is a 2 x 2 factor that c^k fixes, so that it grows to a tiling z (see fixed_points.py);
 2. its lower tiles are in a set R, and so is the top row of w^k(r) for each r in R;
 3. in the image in T of each r in R, the line at a given depth below the top has one given color;
 4. in the image of the seed, sliding what is above that line one cell to the right makes a vertical

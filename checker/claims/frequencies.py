@@ -1,10 +1,11 @@
 """Frequencies of tiles.
 
-Lemma. Let w be primitive and v a positive eigenvector of its incidence matrix. Multiply v by the
-incidence matrix of each link down to some set of the chain. Then in each tiling of that set which
-comes from the last one, the shares of the tiles in an n x n square tend to that vector, scaled to
-sum 1, uniformly in the square's position. More exactly, for each e > 0 there is a C such that a
-tile's count in any rectangle is off by at most e times its area plus C times its perimeter.
+Lemma. A morphism's incidence matrix counts each tile in each image. Let the loop's morphism w be
+primitive, and v a positive eigenvector of its incidence matrix. Multiply v by the incidence matrix
+of each link down to some set of the chain. Then in each tiling of that set which comes from the
+last one, the shares of the tiles in an n x n square tend to that vector, scaled to sum 1, uniformly
+in the square's position. More exactly, for each e > 0 there is a C such that a tile's count in any
+rectangle is off by at most e times its area plus C times its perimeter.
 
 Proof. By Perron and Frobenius, v is the leading eigenvector, and the counts of tiles in w^k(a) tend
 to its direction for every a. A link replaces each tile by its image, which multiplies the counts by

@@ -1,7 +1,8 @@
 """Minimality of a self-similar tile set.
 
-Lemma. If the morphism w is primitive, and each matching 2 x 2 block is a factor of some w^n(a) or
-is refuted, then all tilings have the same patches.
+Lemma. Let the loop's morphism w be primitive: under some power, each tile's image has every tile.
+If each valid 2 x 2 block is refuted, or is a factor, which means that it occurs in w^n(a) for some
+tile a and some n, then all tilings have the same patches.
 
 Proof. A patch of a tiling lies, for large k, in the image under w^k of a 2 x 2 block of another
 tiling. That block is not refuted, so the patch is a factor of some w^n(a). Every tiling contains

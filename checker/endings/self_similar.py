@@ -1,8 +1,8 @@
 """A loop of links from a tile set back to itself.
 
 Lemma. Let a chain of desubstitute, prune and relabel links lead from S back to S, and compose it
-to a morphism w. If for some m every w^m(a) is at least 2 x 2, then S tiles the plane and no tiling
-is periodic.
+to a morphism w. If for some m the image w^m(a) of every tile a is at least 2 x 2, then S tiles the
+plane and no tiling is periodic.
 
 Proof. The w^n(a) are valid blocks that grow without bound, so a tiling exists by compactness. Each
 tiling is a shift of the image under w^m of just one tiling. A period of the first is therefore the

@@ -1,8 +1,8 @@
 """A loop in which rows and columns may slide, as those of Robinson's tiles do.
 
 Lemma. Let desubstitute, prune, relabel and align links lead from R to S, and on from S back to S.
-Compose the loop to a morphism w. If for some m every w^m(a) is at least 2 x 2, then R tiles the
-plane and no tiling is periodic.
+Compose the loop to a morphism w. If for some m the image w^m(a) of every tile a is at least 2 x 2,
+then R tiles the plane and no tiling is periodic.
 
 Proof. The w^n(a) are valid blocks that grow without bound, and so are their images in R. So a
 tiling exists by compactness. A periodic tiling would imply a doubly periodic one: a torus. For each

@@ -70,9 +70,9 @@ def _self_similar(steps: Chain, node: Node) -> Ending:
 
 def _sliding(steps: Chain, node: Node) -> Ending:
     entry, loop = sliding.check(steps.last, node)
-    reason = (
-        f"{loop.first.name} would then tile ever smaller tori, once its lines are slid into step"
-    )
+    reason = f"{loop.first.name} would then tile ever smaller tori"
+    if any(link.rule == "align" for link in entry.links + loop.links):
+        reason += ", once lines are slid into step"
     finding = Finding("sliding", *_aperiodic(steps, reason), {})
     return Ending(Chain(steps.first, steps.links + entry.links), loop.links, None, (finding,))
 
