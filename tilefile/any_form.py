@@ -4,11 +4,12 @@ import re
 import unicodedata
 from itertools import groupby
 
-from tilefile import doubts
+from tilefile import doubts, several
 from tilefile.errors import TileFileError
 from tilefile.foreign import refuse_foreign_text
 from tilefile.json_lists import read_json
 from tilefile.listing import Listing
+from tilefile.mathematica import without_display
 from tilefile.python_programs import read_python
 from tilefile.sessions import as_session
 from tilefile.tables import read_table
@@ -27,7 +28,8 @@ def read_any_form(text: str) -> Listing:
     text = _composed(text)
     refuse_foreign_text(text)
     try:
-        listing = _entries(_NUMPY_SCALAR.sub(r"\g<value>", re.sub(r"(?m)^```\w*$", "", text)))
+        plain = _NUMPY_SCALAR.sub(r"\g<value>", re.sub(r"(?m)^```\w*$", "", text))
+        listing = _entries(without_display(plain))
     except SyntaxError as error:
         raise TileFileError(f"line {error.lineno}: not JSON or Python: {error.msg}") from None
     except TileFileError:
@@ -41,8 +43,13 @@ def read_any_form(text: str) -> Listing:
     if not listing.entries:
         raise TileFileError(f"line {text.rstrip().count(chr(10)) + 1}: the file ends with no tile")
     doubts.about_remarks(listing.remarks)
+    several.refuse_tiles_as_colors(listing)
+    several.refuse_by_names(listing)
     doubts.about_colors(listing.entries, headed=listing.order is not None)
     doubts.about_labels(listing.entries, headed=listing.order is not None)
+    listing.warnings += several.about_words(listing)
+    if listing.laid_out:
+        listing.warnings += several.about_groups(listing.entries, listing.remarks)
     return listing
 
 
@@ -56,8 +63,12 @@ def _composed(text: str) -> str:
 
 def _entries(text: str) -> Listing:
     if session := as_session(text):
-        if typed := read_python(session.typed):
-            return typed
+        try:
+            if typed := read_python(session.typed):
+                return typed
+        except SyntaxError:
+            if not session.printed or not re.search(r"In\[\d+\]:=", text):
+                raise  # Only Mathematica's input need not be Python.
         text = session.printed
     return read_json(text) or _as_python(text) or read_lines(text)
 

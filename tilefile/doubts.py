@@ -1,9 +1,9 @@
-"""Signs that a file was not understood. These only refuse: none changes what is read."""
+"""Signs that a file was not understood. These refuse or warn: none changes what is read."""
 
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from tilefile.errors import TileFileError
 from tilefile.limits import LONGEST_COLOR
@@ -87,6 +87,29 @@ def about_the_first_tile(tiles: Sequence[Entry]) -> None:
         doubtful = len(unmatched) == 4 and names and not like_the_rest
     if doubtful:
         raise header_or_tile(tiles[0])
+
+
+def about_counts(tiles: Sequence[Entry]) -> Iterator[str]:
+    """Other programs' files start with the numbers of tiles and colors, a width and a height."""
+    first, *rest = tiles
+    if not (rest and first.raw and not first.label and len(first.raw.strip()) > 4):
+        return
+    if not all(re.fullmatch(r"0|[1-9]\d{0,8}", cell) for cell in first.cells):
+        return
+    count, colors = str(len(rest)), {color for tile in rest for color in tile.cells}
+    largest = max(
+        (int(color) for color in colors if color.isdecimal() and len(color) < 10), default=0
+    )
+    if count in first.cells and ("0" not in first.cells or count not in colors):
+        sign = f"{count} is the number of tiles below it"
+    elif len(colors) <= 2 * len(rest) and sum(int(n) > largest for n in first.cells) > 2:
+        sign = "no tile below it has such large numbers"
+    else:
+        return
+    yield (
+        f"{first.place} is read as a tile, but may be a header of counts, as {sign};"
+        f" if so, remove it, and if not, {HOW_TO_HEAD}"
+    )
 
 
 def about_the_first_column(tiles: Sequence[Entry]) -> None:

@@ -5,10 +5,8 @@ import re
 from typing import Any
 
 from tilefile.errors import TileFileError, at
-from tilefile.listing import Entry, Listing, Remark
+from tilefile.listing import KEYS, Entry, Listing, Remark
 from tilefile.order import header_sides, order_named
-
-_KEYS = "the keys"
 
 
 def read_json(text: str) -> Listing | None:
@@ -27,7 +25,7 @@ def add_tile(listing: Listing, entry: Entry, tile: Any) -> None:
     """The tile is a value of JSON, which fills the entry."""
     with at(entry.place):
         keyed = isinstance(tile, dict)
-        mixed = bool(listing.entries) and keyed != (listing.order_place == _KEYS)
+        mixed = bool(listing.entries) and keyed != (listing.order_place == KEYS)
         if mixed or not isinstance(tile, dict | list | str):
             raise TileFileError("expected four colors, in the form of the first tile")
         if isinstance(tile, dict):
@@ -35,7 +33,7 @@ def add_tile(listing: Listing, entry: Entry, tile: Any) -> None:
             if sides is None:
                 raise TileFileError("expected the keys right, top, left and bottom, once each")
             tile = [values[sides.index(side)] for side in "ENWS"]
-            listing.order, listing.order_place = "ENWS", _KEYS
+            listing.order, listing.order_place = "ENWS", KEYS
         if len(tile) < 4:
             raise TileFileError(f"expected 4 colors, found {len(tile)}")
         entry.cells = list(map(_color, tile))

@@ -6,8 +6,11 @@ from typing import NamedTuple
 from tilefile.errors import TileFileError
 from tilefile.limits import MOST_TILES
 
+Tile = tuple[str, ...]  # Right, top, left, bottom.
+
 MOST_ROWS = 5 * MOST_TILES  # Lines, entries or statements, with rules and comments.
 HOW_TO_QUOTE = "if it is really meant as a color, put it in double quotes"
+KEYS = "the keys"
 HOW_TO_HEAD = "put the header `right top left bottom` above the first tile"
 
 
@@ -49,6 +52,8 @@ class Listing:
     remarks: list[Remark]
     order: str | None = None  # From a header or from keys, never from a remark.
     order_place: str = ""
+    warnings: list[str] = field(default_factory=list)
+    laid_out: bool = False  # As lines with no brackets around them all.
 
 
 def lettered(*texts: str) -> bool:

@@ -5,7 +5,7 @@ import re
 import textwrap
 import warnings
 
-from tilefile.errors import TileFileError
+from tilefile.errors import SeveralSets, TileFileError
 from tilefile.json_lists import add_tile
 from tilefile.listing import MOST_ROWS, Entry, Listing, Remark
 from tilefile.python_values import (
@@ -58,6 +58,8 @@ def read_python(source: str) -> Listing | None:
         if mark:
             listing.remarks.append(Remark(number, comment))
     for tile in program.tiles:
+        if called(tile) and called(tile) != called(program.tiles[0]):
+            raise TileFileError(f"line {tile.lineno}: expected a tile in the form of the first")
         add_tile(listing, Entry(tile.lineno, []), as_json(tile, len(statements) == 1))
     return listing
 
@@ -77,7 +79,7 @@ class _Program:
         names, value = _names_and_value(statement)
         if value and (tiles := tiles_in(value)):
             if self.tiles:
-                raise TileFileError(f"line {statement.lineno}: a second list of tiles; keep one")
+                raise SeveralSets(f"line {statement.lineno} has a second list of tiles")
             self.tiles = tiles
             self.variables.update(names)
             self.remarks.append(Remark(statement.lineno, " ".join(names)))

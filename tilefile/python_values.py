@@ -5,7 +5,7 @@ from typing import Any
 
 from tilefile.errors import TileFileError, at
 from tilefile.json_lists import as_object
-from tilefile.order import order_named
+from tilefile.order import header_sides, order_named
 
 _WRITTEN = (ast.Constant, ast.UnaryOp, ast.BinOp, ast.Tuple, ast.List, ast.Set)
 
@@ -33,6 +33,14 @@ def is_an_order(node: ast.AST) -> bool:
     return order_named(list(map(text_of, members(node)))) is not None
 
 
+def _names_the_sides(node: ast.AST) -> bool:
+    """A call such as `Tile(north=1, south=2, east=3, west=4)`."""
+    if not isinstance(node, ast.Call) or node.args:
+        return False
+    keys = [keyword.arg or "" for keyword in node.keywords]
+    return all(keys) and header_sides(keys) is not None
+
+
 def tiles_in(node: ast.AST) -> list[ast.expr]:
     """The members of a list of rows, objects or words. Four strings may be just one tile."""
     items = _split_words(node) or members(node)
@@ -41,7 +49,7 @@ def tiles_in(node: ast.AST) -> list[ast.expr]:
     if words >= (4 if isinstance(node, ast.Tuple) else 3) or (words and len(items) != 4):
         return [] if order_named(texts) else items
     rows = [item for item in items if isinstance(item, ast.Dict) or len(members(item)) >= 4]
-    return items if rows else []
+    return items if rows or any(map(_names_the_sides, items)) else []
 
 
 def _split_words(node: ast.AST) -> list[ast.expr]:
@@ -55,6 +63,9 @@ def _split_words(node: ast.AST) -> list[ast.expr]:
 
 def as_json(tile: ast.expr, names_are_colors: bool) -> Any:
     """Bare names are colors in Mathematica, and wherever nothing can give them a value."""
+    if isinstance(tile, ast.Call) and _names_the_sides(tile):
+        keys: list[ast.expr | None] = [ast.Constant(keyword.arg) for keyword in tile.keywords]
+        tile = ast.copy_location(ast.Dict(keys, [keyword.value for keyword in tile.keywords]), tile)
     parts = tile.values if isinstance(tile, ast.Dict) else members(tile)
     with at(f"line {tile.lineno}"):
         colors = [

@@ -1,17 +1,19 @@
 """From a file to its one tile set."""
 
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from tilefile.any_form import read_any_form
-from tilefile.errors import TileFileError
+from tilefile.errors import SeveralSets, TileFileError
 from tilefile.foreign import refuse_foreign_bytes
 from tilefile.limits import MOST_BYTES, MOST_TILES
-from tilefile.listing import Listing
+from tilefile.listing import Listing, Tile
+from tilefile.lookalikes import joined_spellings, lookalikes
 from tilefile.order import order_named, order_remarked
-from tilefile.text import Warn, read_text
+from tilefile.several import sign_in
+from tilefile.text import Warn, encoding_of, read_text
 
-Tile = tuple[str, ...]
 BY_DEFAULT = "the default"
 
 
@@ -22,17 +24,55 @@ class Reading(NamedTuple):
 
 
 def read_tile_file(path: Path, order: str | None, warn: Warn) -> Reading:
-    text = read_text(path, MOST_BYTES, warn, inspect=refuse_foreign_bytes)
-    listing = read_any_form(text)
+    text = read_text(path, MOST_BYTES, warn, inspect=_inspect)
+    try:
+        listing = read_any_form(text)
+    except SeveralSets:
+        raise
+    except TileFileError:
+        _refuse_several_sets(text)
+        raise
+    return tiles_of(listing, text, order and parse_order(order), warn)
+
+
+def tiles_of(
+    listing: Listing, text: str, asked: str | None, warn: Warn, default: str = "ENWS"
+) -> Reading:
     check_count(len(listing.entries))
-    order, reason = _choose_order(listing, order and parse_order(order), warn)
+    order, reason = _choose_order(listing, asked, warn)
+    order = default if reason == BY_DEFAULT else order
+    for warning in listing.warnings:
+        warn(warning)
+    tiles = distinct(((entry.place, entry.cells) for entry in listing.entries), order, warn)
+    for warning in joined_spellings(text, tiles):
+        warn(warning)
+    return Reading(tiles, order, reason)
+
+
+def distinct(rows: Iterable[tuple[str, Sequence[str]]], order: str, warn: Warn) -> tuple[Tile, ...]:
+    """The tiles of rows, each a place and colors in the given order."""
+    right, top, left, bottom = map(order.index, "ENWS")
     places: dict[Tile, str] = {}
-    for entry in listing.entries:
-        tile = tuple(entry.cells[order.index(side)] for side in "ENWS")
+    for place, cells in rows:
+        tile = (cells[right], cells[top], cells[left], cells[bottom])
         if tile in places:
-            warn(f"{entry.place} repeats the tile of {places[tile]}; it counts once")
-        places.setdefault(tile, entry.place)
-    return Reading(tuple(places), order, reason)
+            warn(f"{place} repeats the tile of {places[tile]}; it counts once")
+        places.setdefault(tile, place)
+    for warning in lookalikes(tiles := tuple(places)):
+        warn(warning)
+    return tiles
+
+
+def _inspect(data: bytes) -> None:
+    refuse_foreign_bytes(data)
+    if len(data) > MOST_BYTES:
+        _refuse_several_sets(data.decode(encoding_of(data) or "utf-8", "replace"))
+
+
+def _refuse_several_sets(text: str) -> None:
+    """If that is why the text cannot be read, it is the better thing to say."""
+    if sign := sign_in(text):
+        raise SeveralSets(sign) from None
 
 
 def parse_order(text: str) -> str:

@@ -36,6 +36,7 @@ def as_session(text: str) -> Session | None:
         is_output = expect_output and not (prompt or empty or open_brackets > 0)
         if _OUT.match(line) or (is_output and not _CODE.match(line.lstrip())):
             printed[index] = _OUT.sub("", line)
+            expect_output |= bool(re.match(r"Out\[\d+\]=", line))  # Even an assignment prints.
             first_output = index if first_output is None else first_output
             continue
         typed[index] = code

@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from tilefile import doubts
-from tilefile.errors import TileFileError
+from tilefile import doubts, several
+from tilefile.errors import SeveralSets, TileFileError
 from tilefile.listing import HOW_TO_HEAD, Entry, Listing, Remark, lettered
 from tilefile.order import header_sides, order_spelled
 from tilefile.tokens import tokens
@@ -26,10 +26,10 @@ def read_table(listing: Listing) -> Listing:
         if bool(tile.raw) != bool(tiles[0].raw):
             raise tile.error("expected four colors, in the form of the first tile")
 
-    result = Listing(tiles, listing.remarks)
+    result = Listing(tiles, listing.remarks, laid_out=listing.laid_out)
     if header and tiles:
         result.order, result.order_place = "".join(header_sides(header.cells) or ()), header.place
-        result.entries = _under_header(header, tiles)
+        result.entries = _under_header(header, tiles, result.warnings)
     elif tiles:
         result.entries = _without_header(tiles)
     if not result.entries:
@@ -39,6 +39,8 @@ def read_table(listing: Listing) -> Listing:
     for title in around:
         if (count := _count_in(title)) not in (None, len(result.entries)):
             raise title.error(f"this says {count} tiles, but there are {len(result.entries)}")
+    if not header and not any(map(_count_in, around)):
+        result.warnings += doubts.about_counts(result.entries)
     result.remarks += [Remark(title.line, title.raw) for title in titles]
     return result
 
@@ -96,7 +98,8 @@ def _find_header(entries: list[Entry]) -> int | None:
             if (initials and not quoted and order_spelled("".join(names))) or (
                 not initials and row != rows[first]
             ):
-                raise entry.error("a second header; if it is a tile, quote its colors")
+                if_one = "remove that line, or quote its colors if it is a tile"
+                raise SeveralSets(f"{entry.place} is a second header", if_one)
         elif len(entry.values) <= len(entries[-1].values) or not _sounds_like_a_title(entry):
             above = (other for other in entries[:position] if not _sounds_like_a_title(other))
             like_it = any(len(other.values) == len(entry.values) for other in above)
@@ -155,10 +158,11 @@ def _is_title(entry: Entry, last: Entry) -> bool:
     return len(words) < 4 and doubts.is_wordy(text) and not any(map(doubts.is_wordy, last.cells))
 
 
-def _under_header(header: Entry, entries: list[Entry]) -> list[Entry]:
+def _under_header(header: Entry, entries: list[Entry], warnings: list[str]) -> list[Entry]:
     headings, sides = header.cells, header_sides(header.cells) or []
     # pandas and R print no heading above the names of the rows.
     indented = header.raw.startswith(" ") and "" not in headings
+    several.refuse_a_second_table(header, entries)
     tiles = [e for e in entries if e.cells != headings or max(map(len, headings)) == 1]
     if tiles and _annotates_the_header(tiles[0], tiles[-1], indented or not headings[0]):
         del tiles[0]
@@ -170,6 +174,8 @@ def _under_header(header: Entry, entries: list[Entry]) -> list[Entry]:
     for tile in tiles:
         if tile.label and len(tile.cells) == len(headings) - 1:
             tile.cells, tile.label = [tile.label, *tile.cells], ""  # A column like any other.
+    warnings += several.refuse_by_columns(header, tiles, sides)
+    for tile in tiles:
         if len(header.values) == len(tile.values) == 4 and len(tile.cells) != len(headings):
             tile.cells = tile.values
             continue

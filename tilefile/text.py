@@ -35,10 +35,16 @@ def read_text(
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(data: bytes, warn: Warn) -> str:
+def encoding_of(data: bytes) -> str | None:
+    """If the first bytes show it."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and b"\0" in data[:2]:  # UTF-16 without its mark.
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return encoding
+
+
+def _decode(data: bytes, warn: Warn) -> str:
+    encoding = encoding_of(data)
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -46,5 +52,9 @@ def _decode(data: bytes, warn: Warn) -> str:
             raise TileFileError(f"byte {error.start} is not valid {encoding}") from None
         line = data.count(b"\n", 0, error.start) + 1
     warn(f"line {line} is not UTF-8; reading the file as Windows-1252")
+    return as_windows_1252(data)
+
+
+def as_windows_1252(data: bytes) -> str:
     # Five bytes have no letter in Windows-1252. Keeping them apart keeps colors apart.
     return "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in data)

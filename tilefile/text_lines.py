@@ -3,10 +3,13 @@
 import re
 
 from tilefile.doubts import VECTOR, about_comments
-from tilefile.errors import TileFileError
+from tilefile.errors import SeveralSets, TileFileError
+from tilefile.keyed_lines import read_keyed
 from tilefile.limits import MOST_TILES
 from tilefile.listing import MOST_ROWS, Entry, Listing, Remark
 from tilefile.markup import plain_lines
+from tilefile.order import order_named
+from tilefile.several import refuse_a_set_a_line
 from tilefile.tokens import fields, joined, pieces, tokens, unquoted, width
 
 _BULLET = r"[-+*·•‣■▪○●◦\u2013\u2014]\s++"
@@ -28,14 +31,21 @@ def read_lines(text: str) -> Listing:
     remarks: list[Remark] = []
     lines = plain_lines(text, remarks)
     inner = _inside_the_list(lines, remarks)
+    if keyed := read_keyed(inner or lines, remarks):
+        return keyed
     entries: list[Entry] = []
+    by_line: list[tuple[str, list[Entry]]] = []
     for number, line in inner or lines:
         if line.strip(",;| \t") and not re.fullmatch(r"sep=.?", line.strip()):
-            entries += [entry for entry in _entries(number, line, bool(inner)) if entry.values]
+            found = [entry for entry in _entries(number, line, bool(inner)) if entry.values]
+            by_line += [(line, found)] if found else []
+            entries += found
         if len(entries) > MOST_ROWS:
             raise TileFileError(f"the tiles are more than the limit of {MOST_TILES:,}")
     about_comments(remarks, entries)
-    return Listing(entries, remarks)
+    if not inner:
+        refuse_a_set_a_line(by_line)
+    return Listing(entries, remarks, laid_out=not inner)
 
 
 def _inside_the_list(lines: list[tuple[int, str]], remarks: list[Remark]) -> list[tuple[int, str]]:
@@ -50,8 +60,17 @@ def _inside_the_list(lines: list[tuple[int, str]], remarks: list[Remark]) -> lis
         return []
     if not _BEFORE_A_LIST.fullmatch(name.strip()):
         return []
-    remarks.append(Remark(lines[len(above)][0], name))
+    start = lines[len(above)][0]
+    if any(_is_a_tile(entry) for line in above for entry in _entries(start, line, True)):
+        raise SeveralSets(f"tiles stand above the list of line {start}", "put them all in the list")
+    remarks.append(Remark(start, name))
     return [(old[0], new) for old, new in zip(lines, above + inside.split("\n"), strict=False)]
+
+
+def _is_a_tile(entry: Entry) -> bool:
+    """And no header or title."""
+    plain = not entry.raw or all(map(str.isdigit, entry.values))
+    return len(entry.values) == 4 and plain and not order_named(entry.values)
 
 
 def _entries(number: int, line: str, in_list: bool) -> list[Entry]:

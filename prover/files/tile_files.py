@@ -1,6 +1,7 @@
 """A user's tile set, from a file in any of the forms of docs/tile-files.md, or by name."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from prover.core.catalogue import NAMES, named_tiles
 from prover.core.tiles import Tile, Tiles
 from prover.errors import WangcertError, at
 from prover.files.text import Warn, as_bad_input
-from tilefile import reader
+from tilefile import many, reader
 
 _WORDS = {"E": "right", "N": "top", "W": "left", "S": "bottom"}
 
@@ -27,6 +28,17 @@ class LoadedTiles(NamedTuple):
     def describe(self) -> str:
         sides = ", ".join(_WORDS[side] for side in self.order)
         return f"{len(self.tiles)} tiles, in the order {self.order}: {sides} ({self.reason})"
+
+
+class FoundSet(NamedTuple):
+    """One of the many sets in a file."""
+
+    number: int
+    place: str
+    tiles: Tiles  # None at all if there is an error.
+    order: str
+    error: str | None
+    warnings: tuple[str, ...]
 
 
 def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
@@ -49,8 +61,14 @@ def load_tiles(source: str, order: str | None, warn: Warn) -> LoadedTiles:
 
 def read_tile_file(path: Path, order: str | None, warn: Warn) -> LoadedTiles:
     with as_bad_input():
-        return as_loaded(reader.read_tile_file(path, order, lambda text: warn(f"{path}: {text}")))
+        reading = reader.read_tile_file(path, order, lambda text: warn(f"{path}: {text}"))
+    return LoadedTiles(tuple(map(Tile._make, reading.tiles)), reading.order, reading.reason)
 
 
-def as_loaded(reading: reader.Reading) -> LoadedTiles:
-    return LoadedTiles(tuple(Tile(*tile) for tile in reading.tiles), reading.order, reading.reason)
+def read_sets(path: Path, order: str | None, warn: Warn) -> Iterator[FoundSet]:
+    with at(path), as_bad_input():
+        for found in many.read_sets(path, order, lambda text: warn(f"{path}: {text}")):
+            tiles = tuple(map(Tile._make, found.tiles))
+            yield FoundSet(
+                found.number, found.place, tiles, found.order, found.error, found.warnings
+            )

@@ -296,3 +296,52 @@ REFUSED = dict(
     statement_among_output=python("sage: len(tiles)\nCOUNT\ntiles.pop()", "sage: tiles = ["),
     output_then_changed=each(PYTHON, "sage: tiles\n[", "]\nsage: tiles.reverse()", ", "),
 )
+
+
+def _lines(write, head="", foot="", between="\n"):
+    return lambda sets: head + between.join(write(tiles).strip() for tiles in sets) + foot + "\n"
+
+
+_JSON = each("[{E},{N},{W},{S}]", "[", "]", ",")
+_BRACES = each("{{{E}, {N}, {W}, {S}}}", "{", "}", ", ")
+_KEYED = each('{{"n": {N}, "s": {S}, "w": {W}, "e": {E}}}', "[", "]", ", ")
+_ORDERED = each("[{N},{S},{W},{E}]", '{"order": "NSWE", "tiles": [', "]}", ",")
+_WORDS = each('"{E}{N}{W}{S}"', "[", "]", ", ")
+
+# Ways to write many sets, whose colors are digits.
+SET_A_LINE = {
+    "brackets": _lines(each("[{E},{N},{W},{S}]", between=" ")),
+    "tuples": _lines(each(TUPLE, between=", ")),
+    "tuples_to_a_semicolon": _lines(each(TUPLE, foot=";", between=", ")),
+    "braces": _lines(each("{{" + PLAIN + "}}", between="")),
+    "angles": _lines(each("<{E},{N},{W},{S}>", between=" ")),
+    "tabs": _lines(each(TUPLE, between="\t")),
+    "semicolons": _lines(each(PLAIN, between="; ")),
+    "bars": _lines(each(CSV, between=" | ")),
+    "spaces": _lines(each(CSV, between=" ")),
+    "words": _lines(each("{E}{N}{W}{S}", between=" ")),
+    "quoted_words": _lines(_WORDS),
+    "json_lines": _lines(_JSON),
+    "json_lines_with_commas": _lines(_JSON, between=",\n"),
+    "json_lines_with_keys": _lines(_KEYED),
+    "json_lines_with_an_order": _lines(_ORDERED),
+    "python_lines": _lines(each(PYTHON, "[", "]  # mine", ", ")),
+    "mathematica_lines": _lines(_BRACES),
+    "matlab_lines": _lines(each(PLAIN, "[", "]", "; ")),
+    "assignments": _lines(each(TUPLE, "tiles = [", "]", ", ")),
+    "named_lines": _lines(each(TUPLE, "a set: ", between=" ")),
+    "order_comment": _lines(each("[{N},{S},{W},{E}]", between=" "), "# NSWE\n\n"),
+    "order_header": _lines(each("[{N},{S},{W},{E}]", between=" "), "north south west east\n"),
+}
+LIST_OF_SETS = {
+    "json": _lines(_JSON, "[", "]", ","),
+    "json_indented": _lines(
+        each("[\n{E},\n{N},\n{W},\n{S}\n]", "[\n", "\n]", ",\n"), "[\n", "]", ",\n"
+    ),
+    "json_with_keys": _lines(_KEYED, "[", "]", ",\n"),
+    "json_with_orders": _lines(_ORDERED, "[", "]", ",\n"),
+    "json_words": _lines(_WORDS, "[", "]", ","),
+    "python_list": _lines(each(PYTHON, "[", "]", ", "), "sets = [\n", ",\n]", ",  # one's [\n"),
+    "python_with_an_order": _lines(each(PYTHON_NSWE, "(", ")", ", "), "[  # NSWE\n", "]", ",\n"),
+    "mathematica_list": _lines(_BRACES, "(* mine *)\nsets = {", "};", ", "),
+}

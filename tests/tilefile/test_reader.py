@@ -2,10 +2,12 @@
 
 import pytest
 
-from tests.support import cases
+from prover.core.catalogue import named_tiles
+from tests.support import ROOT, cases
 from tilefile.errors import TileFileError
 from tilefile.reader import read_tile_file
 
+CASES = ROOT / "tests" / "data" / "tile-files" / "cases"
 TILES = [("0'", "1/3", "-1", "é"), ("a", "b", "c", "d")]
 PLAIN = "0' 1/3 -1 é\na b c d\n"
 CSV = PLAIN.replace(" ", ",")
@@ -55,6 +57,17 @@ def read(path, order=None):
     python="# pasted\n[(\"0'\", 1/3, -1, 'é'), 'abcd']",
     python_tuples_by_line="(\"0'\", 1/3, -1, 'é'),\n('a', 'b', 'c', 'd')\n",
     python_argument="T = WangTileSet([(\"0'\", 1/3, -1, 'é'), 'abcd'])",
+    keyword_calls="[T(top=1/3, left=-1, right=\"0'\", bottom='é'), T(n='b', w='c', e='a', s='d')]",
+    keyword_calls_in_a_program="from collections import namedtuple\n"
+    "T = namedtuple('T', 'id north south east west')\n"
+    "tiles = [T(id=0, north='1/3', south='é', east=\"0'\", west=-1),\n"
+    "  T(id=1, west='c', east='a', south='d', north='b')]\nprint(len(tiles))",
+    keyword_calls_by_line="t0 = Tile(top='1/3', left=-1, right=\"0'\", bottom='é')\n"
+    "t1 = Tile(top='b', left='c', right='a', bottom='d')",
+    keys_by_line="N=1/3 S=é W=-1 E=0'\nE=a N=b W=c S=d",
+    keys_in_yaml="- {top: 1/3, left: -1, right: 0', bottom: é}\n- {r: a, t: b, l: c, b: d}",
+    keys_in_mathematica='{<|"N" -> 1/3, "S" -> é, "W" -> -1, "E" -> "0\'"|>,\n'
+    '<|"N" -> b, "S" -> d, "W" -> c, "E" -> a|>}',
     sage_session="sage: from slabbe import WangTileSet\nsage: tiles = [(\"0'\", 1/3, -1, 'é'),\n"
     "....:   'abcd']\nsage: tiles = [[str(a) for a in t] for t in tiles]\n"
     "sage: T = WangTileSet(tiles)",
@@ -130,7 +143,7 @@ def test_the_option_sets_the_order_and_overrides_a_comment(write):
     python_unclosed=("\n[(1, 2, 3, 4)", None, "line 2: not JSON or Python"),
     python_short_string=("['abcd',\n'abc']", None, "line 2: expected 4 colors"),
     python_sum=("t = ['abcd']\nt = t + ['efgh']", None, "line 2: write the list out"),
-    python_two_lists=("a = ['abcd']\nb = ['efgh']", None, "line 2: a second list"),
+    python_two_lists=("a = ['abcd']\nb = ['efgh']", None, "line 2 has a second list"),
     python_call=("[__import__('os').abort()]", None, "line 1: expected 4"),
     python_huge_number=(f"[(0x{'f' * 5000}, 1, 1, 1)]", None, "too long"),
     endless_cell=("a" * 200_000, None, "line 1: expected 4"),
@@ -278,3 +291,42 @@ def test_the_option_settles_an_unclear_order(write):
 def test_the_reader_knows_where_the_order_came_from(write, content, reason):
     loaded = read_tile_file(write(content), None, lambda warning: None)
     assert loaded.reason == reason
+
+
+@cases("name", wrapped="mathematica-wrapped.txt", matrix="mathematica-matrix.txt")
+@cases("typed", alone="", in_a_session='In[2]:= t = Import["t.m"] /. x -> 1\n\n')
+def test_reads_the_output_of_mathematica(write, name, typed):
+    path = write(typed + (CASES / name).read_text())
+    assert read_tile_file(path, None, pytest.fail).tiles == named_tiles("jeandel-rao")
+
+
+@cases(
+    "content",
+    around="MatrixForm[{{a, b, c, d}, {d, c, b, a}}]",
+    after="t = {{a, b, c, d}, {d, c, b, a}}//MatrixForm",
+    below="Out[1]//TableForm=\na\tb\tc\td\nd\tc\tb\ta",
+    in_brackets="Out[1]//MatrixForm= (a\tb\tc\td\nd\tc\tb\ta\n\n)",
+    input_form='Out[7]//InputForm= \n{{"a", "b", "c", "d"}, \n {"d", "c", "b", "a"}}',
+    wrapped_inside_a_tile="Out[1]= \n \n>   {{a, b, c, d}, {d, c, \n \n>     b, a}}",
+)
+def test_reads_other_displays_of_mathematica(write, content):
+    assert read(write(content)) == [tuple("abcd"), tuple("dcba")]
+
+
+def test_reads_the_sample_of_keyword_calls():
+    assert read(CASES / "keyword-calls.py.txt") == [tuple("baba"), tuple("bcbc")]
+
+
+@cases(
+    "content",
+    two_functions="[Tile(n=1, s=2, w=3, e=4), turned(n=1, s=2, w=3, e=4)]",
+    two_functions_by_line="Tile(n=1, s=2, w=3, e=4)\nturned(n=1, s=2, w=3, e=4)",
+    a_side_missing="[Tile(n=1, s=2, w=3, e=4), Tile(n=1, s=2, w=3)]",
+    by_position_too="[Tile(n=1, s=2, w=3, e=4), Tile(1, 2, 3, 4)]",
+    computed="t = [Tile(n=1, s=2, w=3, e=f(4))]",
+    variables="a = 1\nt = [Tile(n=1, s=2, w=3, e=a)]",
+    appended="t = [Tile(n=1, s=2, w=3, e=4)]\nt.append(Tile(n=4, s=3, w=2, e=1))",
+)
+def test_refuses_keyword_calls_that_are_not_plain(write, content):
+    with pytest.raises(TileFileError, match="line"):
+        read(write(content))
