@@ -3,8 +3,10 @@
 from collections.abc import Callable
 
 from formal.export import coq, refutations
+from formal.export.areas import areas_part
 from formal.export.chain import Chain
 from formal.export.conclusions import Fact, ending_part
+from formal.export.inflation import inflation_part
 from formal.export.reader import Value
 from formal.export.self_similar import self_similar_part
 
@@ -42,4 +44,6 @@ ENDINGS: dict[str, Callable[[Chain, Value], coq.Part]] = {
     "empty": _empty,
     "periodic": _periodic,
     "self-similar": self_similar_part,
+    "areas": areas_part,
+    "inflation": inflation_part,
 }

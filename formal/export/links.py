@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from formal.export import coq, refutations
+from formal.export.blocks import blocks_data
 from formal.export.reader import Value
 from formal.export.tiles import Block, TileSet, read_tile_set
 
@@ -76,6 +77,7 @@ RULES = {
     "symmetry": Rule("Symmetry", _symmetry),
     "shear": Rule("Shear", _shear, refutes=True),
     "embed": Rule("Embed", _letters, onto=False),
+    "blocks": Rule("Blocks", blocks_data, refutes=True),
 }
 
 REQUIRES = " ".join(f"Links.{rule.module}" for rule in RULES.values())

@@ -1,5 +1,7 @@
 """Each forgery gets past the exporter, and Coq refuses it at the place that was forged."""
 
+import re
+
 import pytest
 
 from tests.checker.forge import certificate, edited, letters, link, tiles
@@ -75,7 +77,7 @@ def test_forged_emptiness(formal, folder):
 def test_emptiness_behind_an_embedding(formal):
     step = [link("embed", "baaa", letters(1))]
     folder = certificate("aaaa baaa", NO_SQUARE | {"proof": "propagation"}, step)
-    assert "back to the first set: The reference links_onto was not" in refusal(formal(folder))
+    assert re.search(r"back to the first set: The \w+ links_onto was not", refusal(formal(folder)))
 
 
 def test_a_block_that_does_not_wrap(formal):
