@@ -3,7 +3,7 @@ BIN := .venv/bin
 CERTIFICATE := certificates/jeandel-rao
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
-COQCHK ?= $(if $(shell command -v rocq),rocq check,coqchk)
+COQCHK ?= $(or $(firstword $(wildcard $(foreach d,$(subst :, ,$(PATH)),$(d)/rocqchk $(d)/coqchk))),coqchk)
 
 .PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
 	audit-family audit-published audit-verdicts fuzz bench bench-search bench-growth \

@@ -227,7 +227,7 @@ def test_says_which_joins_lie_outside_only_if_the_marks_are_exact(monkeypatch):
 @cases(
     ("decorated", "exact"),
     columns_of_two_kinds=("bpap aqbq", True),
-    a_column_that_changes_its_mark=("aqar araq", False),
+    a_column_that_changes_its_mark=("aqar brbq", False),
     twins_of_both_marks=("apap aqaq", False),
 )
 def test_marks_are_exact_only_if_no_lifted_tiling_changes_them(decorated, exact):
