@@ -116,13 +116,14 @@ def _multipliers(chain: Chain, node: Node) -> Finding:
 def _areas(chain: Chain, node: Node) -> Finding:
     node.has_keys("rule", "weights", "scale", "values", "equations", "inflation")
     a, b, c = areas.check(chain.last, node)
+    polynomial = f" {a}z^2 + {b}z + {c}".replace("+ -", "- ").replace(" 1z", " z").strip()
     count = 0
     if node["inflation"].value is not None:
         node["inflation"].has_keys(*inflation.KEYS)
         count = inflation.check(chain.last, node["inflation"])
     reason = (
         f"the areas of a torus of {chain.last.name} would give a rational root"
-        f" of {a} z^2 {b:+} z {c:+}, which has none"
+        f" of {polynomial}, which has none"
     )
     conclusions, words = (_aperiodic if count else _no_period)(chain, reason)
     return Finding("areas", conclusions, words, {"polynomial": [a, b, c], "inflated": count})
