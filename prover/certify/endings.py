@@ -1,9 +1,10 @@
-"""The end of a chain: a loop, a periodic block, a window that cannot be tiled, or multipliers."""
+"""The end of a chain: one function for each of a recipe's endings."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
 
+from prover.certify.areas import areas_json, inflation_json
 from prover.certify.model import (
     MOST_COMPOSED_CELLS,
     Json,
@@ -19,7 +20,7 @@ from prover.core.morphisms import Morphism
 from prover.core.propagation import Margins, sift
 from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles, check_indices, first_mismatch, matching_blocks
-from prover.errors import WangcertError
+from prover.errors import WangcertError, at
 from prover.wording import counted
 
 
@@ -130,6 +131,30 @@ def empty(last: NamedTiles, choices: Table) -> Json:
 
 
 def multipliers(last: NamedTiles, choices: Table) -> Json:
-    from prover.certify.multipliers import ending  # No other ending needs NumPy.
+    from prover.certify.multipliers import ending  # Most endings need neither NumPy nor FLINT.
 
     return ending(last, choices)
+
+
+def areas(last: NamedTiles, choices: Table) -> Json:
+    from prover.core.quadratics import find_areas
+
+    choices.allow("inflation")
+    if (found := find_areas(last.tiles)) is None:
+        raise WangcertError(
+            f"no four weights of {last.name} were found whose areas rule out a period;"
+            " try a prune or blocks step first"
+        )
+    with at("inflation"):
+        existence = _inflation(last, choices.table("inflation")) if "inflation" in choices else None
+    return {"rule": "areas", **areas_json(found), "inflation": existence}
+
+
+def inflation(last: NamedTiles, choices: Table) -> Json:
+    return {"rule": "inflation", **_inflation(last, choices)}
+
+
+def _inflation(last: NamedTiles, choices: Table) -> Json:
+    from prover.certify.inflation import inflate
+
+    return inflation_json(inflate(last.tiles, choices))

@@ -6,6 +6,7 @@ from prover.certify.model import SHEAR, Json, Link, NamedTiles, Refutation, cent
 from prover.certify.table import Table, color
 from prover.core import markers as algorithms
 from prover.core.alignment import aligned
+from prover.core.blocks import overlapping, plausible_blocks
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import SYMMETRIES, Matrix, color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Morphism, identity, letter_to_letter
@@ -99,6 +100,19 @@ def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
     return Link("shear", fine, _coarse(name, tiles), morphism, details, SHEAR)
 
 
+def blocks(fine: NamedTiles, name: str, choices: Table) -> Link:
+    choices.allow(*_COMMON_KEYS, "size", "radius", "margins")
+    (width, height), reach = choices.block_size(), choices.reach()
+    plausible = plausible_blocks(fine.tiles, width, height, reach)
+    kept = with_surrounding(fine.tiles, plausible, reach)
+    directions = [way for way, cells in ((HORIZONTAL, width), (VERTICAL, height)) if cells > 1]
+    refutations = domino_refutations(fine.tiles, directions, reach)
+    refutations += centred("blocks", fine.tiles, sorted(set(plausible) - set(kept)), reach)
+    coarse = _coarse(name, overlapping(fine.tiles, kept))
+    morphism = letter_to_letter([block[-1][0] for block in kept])
+    return Link("blocks", fine, coarse, morphism, {"images": kept, "refutations": refutations})
+
+
 def embed(fine: NamedTiles, name: str, choices: Table) -> Link:
     choices.allow(*_COMMON_KEYS, "tiles", *_ALPHABETS)
     coarse = NamedTiles(name, choices.tiles())
@@ -139,7 +153,8 @@ def symmetry(fine: NamedTiles, name: str, choices: Table) -> Link:
 
 
 RULES: dict[str, Callable[[NamedTiles, str, Table], Link]] = {
-    rule.__name__: rule for rule in (desubstitute, prune, shear, embed, relabel, symmetry, align)
+    rule.__name__: rule
+    for rule in (desubstitute, prune, shear, blocks, embed, relabel, symmetry, align)
 }
 
 

@@ -13,6 +13,7 @@ from prover.core.solving import tile_window
 from prover.core.tiles import Tiles, line_colors
 from prover.core.zones import Zone
 from prover.errors import WangcertError, at
+from prover.wording import a_size
 
 _ZERO_WINDOWS = (2, 3, 5, 8, 12, 18)
 
@@ -34,7 +35,7 @@ def ending(last: NamedTiles, choices: Table) -> Json:
         table.allow(*colors)
         values = {color: table.fraction(color) for color in colors}
     argument = argue(last.tiles, values)
-    zones = read_zones(choices)
+    zones = read_zones(choices) if "zones" in choices else []
     written = []
     for number, zone in enumerate(zones, 1):
         with at(f"zone {number}"):
@@ -50,7 +51,7 @@ def ending(last: NamedTiles, choices: Table) -> Json:
         "values": {"left-right": _pairs(argument.side_values), "top-bottom": _pairs(values)},
         "weights": {str(prime): weight for prime, weight in argument.weights.items()},
         "zeros": zeros,
-        "zones": written,
+        "zones": written or None,
     }
 
 
@@ -88,7 +89,9 @@ def _barren_window(zeros: Tiles) -> Window:
     for side in _ZERO_WINDOWS:
         if tile_window(window := Window(zeros, side, side)) is None:
             return window
-    raise WangcertError(f"the tiles with 0 on top and at the bottom fill a {side} x {side} square")
+    raise WangcertError(
+        f"the tiles with 0 on top and at the bottom fill {a_size(side, side)} square"
+    )
 
 
 def _zone_json(zone: Zone, carries: Mapping[int, str]) -> Json:

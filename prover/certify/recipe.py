@@ -9,10 +9,21 @@ from prover.certify.claims import CLAIMS
 from prover.certify.links import RULES, relabel_as
 from prover.certify.model import MOST_LINKS, Json, Link, NamedTiles, Structure
 from prover.certify.table import Table
+from prover.core import catalogue
+from prover.core.tiles import Tiles
 from prover.errors import WangcertError, at
 
 FORMAT, VERSION = "wangcert-recipe", 1
-_WITHOUT_LOOP = {f.__name__: f for f in (endings.periodic, endings.empty, endings.multipliers)}
+_WITHOUT_LOOP = {
+    f.__name__: f
+    for f in (
+        endings.periodic,
+        endings.empty,
+        endings.multipliers,
+        endings.areas,
+        endings.inflation,
+    )
+}
 _WITH_LOOP = {"self-similar": endings.self_similar, "sliding": endings.sliding}
 _ENDINGS = ("self-similar", *_WITHOUT_LOOP, "sliding")
 _NEED_MINIMAL = (
@@ -54,7 +65,15 @@ def parse(text: str) -> Table:
     recipe.allow("format", "version", "name", "tiles", "proofs", "steps", *_ENDINGS, "claims")
     if sum(ending in recipe for ending in _ENDINGS) != 1:
         raise WangcertError(f"a recipe has exactly one of [{'], ['.join(_ENDINGS)}]")
+    if isinstance(name := recipe.values.get("tiles"), str):
+        return Table({**recipe.values, "tiles": [list(tile) for tile in _built_in(name)]})
     return recipe
+
+
+def _built_in(name: str) -> Tiles:
+    if (tiles := catalogue.named_tiles(name)) is None:
+        raise WangcertError(f"tiles must be a list, or one of {', '.join(catalogue.NAMES)}")
+    return tiles
 
 
 def follow(recipe: Table, on_link: OnLink) -> Iterator[Document]:
@@ -80,7 +99,7 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
             ending = _WITH_LOOP[rule](found, entry, recipe.table(rule))
     else:
         with at(rule):
-            if rule == "empty" and any(link.rule == "embed" for link in walk.links):
+            if _denies_only(recipe, rule) and any(link.rule == "embed" for link in walk.links):
                 raise WangcertError("this says nothing about the tiles before an embed step")
             ending = _WITHOUT_LOOP[rule](walk.last, recipe.table(rule))
     yield Document(f"{rule}.json", rule, ending)
@@ -115,6 +134,12 @@ def _documents(recipe: Table, on_link: OnLink) -> Iterator[Document]:
         "claims": claim_files,
     }
     yield Document("certificate.json", "", manifest)
+
+
+def _denies_only(recipe: Table, rule: str) -> bool:
+    """Whether the ending rules out tilings, and gives none."""
+    existence = {"multipliers": "zones", "areas": "inflation"}
+    return rule == "empty" or (rule in existence and existence[rule] not in recipe.table(rule))
 
 
 def structure(recipe: Table) -> Structure:
@@ -157,6 +182,8 @@ class _Walk:
         with at(f"{place} ({rule} {self.last.name})"):
             if rule == "align" and (place.startswith("step") or not self.may_slide):
                 raise WangcertError("this rule belongs in the entry or the loop of [sliding]")
+            if rule == "blocks" and self.may_slide and not place.startswith("step"):
+                raise WangcertError("before [sliding], this rule belongs in [[steps]]")
             return self.append(place, RULES[rule](self.last, self._new_name(choices), choices))
 
     def append(self, place: str, link: Link) -> Link:

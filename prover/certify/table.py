@@ -15,6 +15,7 @@ from prover.errors import WangcertError, at
 LARGEST_RADIUS = 100
 LARGEST_MARGIN = 1_000
 MOST_FRACTION = 10**6
+_MOST_BLOCK_CELLS = 100
 
 
 class Table:
@@ -95,6 +96,12 @@ class Table:
         width, height = self.integers(key, 2)
         if width < 1 or height < 1:
             raise WangcertError(f"{key} must be [width, height], both at least 1")
+        return width, height
+
+    def block_size(self) -> tuple[int, int]:
+        width, height = self.size("size") if "size" in self else (2, 2)
+        if width * height > _MOST_BLOCK_CELLS:
+            raise WangcertError(f"a block has at most {_MOST_BLOCK_CELLS} cells")
         return width, height
 
     def block(self, key: str) -> Block:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from attrs import evolve
 
 from prover.certify import lines
+from prover.certify.areas import read_areas, read_inflation
 from prover.certify.endings import loop_morphism
 from prover.certify.links import RULES, read_symmetry
 from prover.certify.model import (
@@ -26,7 +27,9 @@ from prover.certify.model import (
 )
 from prover.certify.table import Table
 from prover.certify.zones import read_zones
+from prover.core.areas import Areas
 from prover.core.equivalence import IDENTITY
+from prover.core.inflation import Inflation
 from prover.core.morphisms import Morphism
 from prover.core.tiles import Block, check_indices
 from prover.core.zones import Zone
@@ -52,6 +55,8 @@ class Stored(NamedTuple):
     torus: Block | None
     zones: Sequence[Zone] = ()  # Those of the last set, if it ends in multipliers.
     behind: Behind | None = None
+    areas: Areas | None = None  # These two also speak of the last set.
+    inflation: Inflation | None = None
 
     @property
     def chains(self) -> list["Stored"]:
@@ -104,7 +109,7 @@ class Stored(NamedTuple):
             ahead = len(links) - len(structure.loop)
             chain = tuple(link for _, link in (links if ahead < 0 else links[:ahead]))
             structure = evolve(structure, first=first, links=chain)
-        return Stored(first, links, structure, None, self.zones, self.behind)
+        return self._replace(first=first, links=links, structure=structure, torus=None)
 
 
 def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
@@ -143,10 +148,12 @@ def read_certificate(folder: Path, shown_as: str | None = None) -> Stored:
             if loop[-1].coarse != loop[0].fine:
                 raise WangcertError("the loop does not end where it starts")
             structure = Structure(first, chain, loop, loop_morphism(loop))
-        elif "block" in ending and not chain:
+        elif ending.values.get("rule") == "periodic" and not chain:
             torus = _checked(first, ending.block("block"))
-        zones = read_zones(ending, with_carries=True) if "zones" in ending else []
-        stored = Stored(first, links, structure, torus, zones)
+        has_zones = ending.values.get("zones") is not None
+        zones = read_zones(ending, with_carries=True) if has_zones else []
+        last = chain[-1].coarse if chain else first
+        stored = Stored(first, links, structure, torus, zones, None, *_halves(last, ending))
         for before, place, comparison in reversed(earlier):
             stored = before._replace(behind=Behind(place, comparison, stored))
         return stored
@@ -179,6 +186,19 @@ def certificate_files(folder: Path) -> dict[str, bytes]:
                 except OSError as error:
                     raise WangcertError(f"cannot read {name}: {error.strerror}") from None
         return files
+
+
+def _halves(last: NamedTiles, ending: Table) -> tuple[Areas | None, Inflation | None]:
+    rule, areas, inflation = ending.values.get("rule"), None, None
+    if rule == "areas":
+        with at(rule):
+            areas = read_areas(last.tiles, ending)
+    with at("inflation"):
+        if rule == "inflation":
+            inflation = read_inflation(last.tiles, ending)
+        elif areas and ending.values.get("inflation") is not None:
+            inflation = read_inflation(last.tiles, ending.table("inflation"))
+    return areas, inflation
 
 
 def _proofs(document: object) -> Iterator[str]:
@@ -226,6 +246,8 @@ def _link(fine: NamedTiles, table: Table) -> Link:
         )
     blocks = [_checked(fine, Table({"image": image}).block("image")) for image in images]
     details: dict[str, object] = {}
+    if rule == "blocks":
+        details["blocks"], blocks = blocks, [((block[-1][0],),) for block in blocks]
     if rule == "desubstitute":
         details["markers"] = table.integers("markers")
         details["direction"] = table.integer("direction", 1, 2)
