@@ -43,24 +43,27 @@ def named_tiles(rows: Sequence[Sequence[object]]) -> tuple[Tiles, Values]:
     values = {n: v for n, v in zip(names, colors.values, strict=True) if type(v) is not str}
     for name in values.keys() & chain(*compress(rows, given)):
         if not isinstance(values[name], Number):
-            warnings.warn(f"the color {brief(name)} is matched by its text alone", stacklevel=2)
+            warnings.warn(f"the color {brief(name)} is matched by its text alone", stacklevel=3)
     return tuple(tiles), values
 
 
 def _names(colors: Sequence[object]) -> list[str]:
     texts = list(map(str, colors))
     uses, taken = Counter(texts), set(texts)
-    strings = {color for color in colors if type(color) is str}
-    names = []
-    for color, text in zip(colors, texts, strict=True):
-        name = text if uses[text] == 1 or type(color) is str else _unused(text, taken)
-        if name != text and text in strings:
+    names = [
+        text if uses[text] == 1 or type(color) is str else _unused(text, taken)
+        for color, text in zip(colors, texts, strict=True)
+    ]
+    first: dict[str, int] = {}
+    for number, text in enumerate(texts):
+        other = first.setdefault(text, number)
+        if type(colors[other]) is not type(colors[number]):  # That is often a slip.
+            one, two = (type(colors[n]).__name__ for n in (other, number))
             warnings.warn(
-                f"the string {brief(text)} and the {type(color).__name__} {brief(color)} are not"
-                f" equal, so they are two colors; the second is named {brief(name)}",
-                stacklevel=2,
+                f"the {one} and the {two} that read {brief(text)} are not equal, so they are two"
+                f" colors: {brief(names[other])} and {brief(names[number])}",
+                stacklevel=4,
             )
-        names.append(name)
     return names
 
 

@@ -40,6 +40,7 @@ class Paint(str, Enum):  # noqa: UP042
     RED = "red"
 
 
+pytestmark = pytest.mark.filterwarnings("ignore:.* so they are two colors")
 U, V = Word("a" * 61), Word("a" * 60 + "b")
 EQUAL = cases(
     ("a", "b"),
@@ -128,7 +129,7 @@ def test_faithful_strings_stay():
 
 
 def test_a_number_and_its_string_are_two_colors_with_a_warning():
-    with pytest.warns(UserWarning, match="the string '1' and the int 1 are not equal"):
+    with pytest.warns(UserWarning, match="the int and the str that read '1' are not equal"):
         tiles = WangTileSet([(1, "1~1", "1", "1~1"), ("1", "-", 1, "-")])
     assert tuple(tiles[0]) == ("1~2", "1~1", "1", "1~1")
     for color, rows in ((1.0, ((0,),)), ("1", ((1,),))):
