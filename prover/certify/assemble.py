@@ -15,6 +15,7 @@ from prover.certify.model import (
     Refutation,
 )
 from prover.certify.recipe import Document
+from prover.core.emptiness import NO_PATTERN, emptiness_proof
 from prover.core.encoding import Placed, Window
 from prover.core.propagation import survivors
 from prover.core.solving import drat_proof
@@ -22,6 +23,7 @@ from prover.errors import WangcertError
 
 _LINE_WIDTH = 100
 _PROPAGATION = "propagation"
+compact_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def assemble(
@@ -54,7 +56,10 @@ def assemble(
 def _prove(task: tuple[str, Refutation]) -> str:
     place, refutation = task
     window = refutation.window
-    proof = drat_proof(window, refutation.patterns, refutation.seed)
+    if refutation.patterns == NO_PATTERN:
+        proof = emptiness_proof(window)
+    else:
+        proof = drat_proof(window, refutation.patterns, refutation.seed)
     size = f"{window.width} x {window.height} window"
     if proof is None:
         raise WangcertError(
@@ -112,7 +117,7 @@ def _name_proofs(value: Any, stem: str, found: dict[str, Refutation], key: str =
 
 def _layout(value: Any, indent: str, in_list: bool = False) -> str:
     """JSON with a tile, an image or a pattern on each line, so that it reads and diffs well."""
-    compact = json.dumps(value, ensure_ascii=False)
+    compact = compact_json(value)
     short, inner = len(compact) <= _LINE_WIDTH, indent + " "
     if isinstance(value, dict) and value and not (in_list and short):
         lines = [f"{_layout(key, '')}: {_layout(item, inner)}" for key, item in value.items()]

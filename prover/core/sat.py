@@ -10,22 +10,32 @@ import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from itertools import takewhile
 from threading import Thread
-from typing import TypeVar
+from typing import Any, Self, TypeVar
 
-from pysat.solvers import Glucose4
-
+from prover.core.deadlines import heed_deadline
 from prover.errors import MachineFault
 
 Question = TypeVar("Question")
+Reply = TypeVar("Reply")
 
 
-class Solver(Glucose4):  # type: ignore[misc]
+class Solver:
+    """It has the methods of PySAT's solver too."""
+
     def __init__(self, clauses: Iterable[Sequence[int]], with_proof: bool = False) -> None:
+        from pysat.solvers import Glucose4  # Easy sets never need it.
+
         self._abandoned = False
         try:
-            super().__init__(bootstrap_with=clauses, with_proof=with_proof)
+            self._glucose = Glucose4(bootstrap_with=clauses, with_proof=with_proof)
         except OSError as error:
             raise MachineFault(f"cannot open the SAT solver's log: {error.strerror}") from None
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._glucose, name)
+
+    def __enter__(self) -> Self:
+        return self
 
     def __exit__(self, *_: object) -> None:
         if not self._abandoned:  # Otherwise its thread still uses it, and frees it on ending.
@@ -33,12 +43,17 @@ class Solver(Glucose4):  # type: ignore[misc]
 
     def solve_each(self, assumptions: Iterable[Sequence[int]]) -> list[bool]:
         """Whether the formula is satisfiable, under each list of assumptions."""
-        return self._ask(lambda some: self.solve_limited(some, expect_interrupt=True), assumptions)
+        return self.ask(lambda some: self.solve_limited(some, expect_interrupt=True), assumptions)
+
+    def solve_within(self, conflicts: int) -> bool | None:
+        """None if about this many conflicts were too few. Another call goes on from there."""
+        self.conf_budget(conflicts)
+        return self.solve_each([()])[0]
 
     def forced(self, literals: Iterable[int]) -> list[int]:
         """Those whose negation fails by unit propagation."""
         asked = list(literals)
-        survives = self._ask(lambda literal: self.propagate([-literal])[0], asked)
+        survives = self.ask(lambda literal: self.propagate([-literal])[0], asked)
         return [literal for literal, free in zip(asked, survives, strict=True) if not free]
 
     def refutation(self) -> list[str] | None:
@@ -46,7 +61,7 @@ class Solver(Glucose4):  # type: ignore[misc]
         refuted_on_loading = self.get_status() is False
         if solve(self):
             return None
-        log: list[str] = self.get_proof()
+        log = self.get_proof()
         # Glucose ignores a failed write. It ends every search by logging the empty clause.
         ended = refuted_on_loading or log[-1:] == ["0"]
         if not ended or not all(line == "0" or line.endswith(" 0") for line in log):
@@ -54,6 +69,9 @@ class Solver(Glucose4):  # type: ignore[misc]
                 f"the SAT solver's log in {tempfile.gettempdir()} is cut off: {self._why_cut()}"
             )
         return [line for line in log if line != "0" and not line.startswith("d")]
+
+    def get_proof(self) -> list[str]:
+        return list(self._glucose.get_proof())
 
     def _why_cut(self) -> str:
         try:
@@ -63,8 +81,11 @@ class Solver(Glucose4):  # type: ignore[misc]
             return f"{error.strerror}; make room, raise `ulimit -f`, or set TMPDIR"
         return "the folder may have been full; make room, or set TMPDIR"
 
-    def _ask(self, answer: Callable[[Question], bool], questions: Iterable[Question]) -> list[bool]:
-        answers: list[bool] = []
+    def ask(
+        self, answer: Callable[[Question], Reply], questions: Iterable[Question]
+    ) -> list[Reply]:
+        """The answer to each question, from a function that may call PySAT directly."""
+        answers: list[Reply] = []
         errors: list[Exception] = []
 
         def work() -> None:
@@ -78,6 +99,7 @@ class Solver(Glucose4):  # type: ignore[misc]
             thread.start()
             while thread.is_alive():
                 thread.join(0.1)  # A signal that another thread takes does not end a wait.
+                heed_deadline()
         except BaseException as error:
             # Glucose stops at its next restart, which can be far off, so nobody waits for it.
             self._abandoned = True
