@@ -19,7 +19,7 @@ from audit.recodings import as_text, disguised
 from prover.checking import objection, run_checker
 from prover.core.tiles import Tile, Tiles
 from prover.files.sources import temporary_folder
-from prover.search.race import search
+from prover.search.race import race
 from prover.search.strategies import STRATEGIES
 
 _LARGEST_TORUS, _WINDOW, _MOST_CONFLICTS = 6, 12, 20_000
@@ -84,7 +84,7 @@ def verdicts(tiles: Tiles, seconds: float = _SECONDS) -> dict[str, str]:
     """Each verdict by its source. A strategy's counts only once the checker has verified it."""
     known = {"brute force": verdict} if (verdict := brute_force(tiles)) else {}
     for strategy in STRATEGIES:
-        if found := search(tiles, seconds, lambda _: None, [strategy]).found:
+        if found := race(tiles, seconds, lambda _: None, [strategy]).found:
             with temporary_folder(found.files) as folder:
                 reason = objection(run_checker(folder), found.claims)
             known[strategy.module] = f"rejected: {reason}" if reason else found.claims[0]

@@ -7,6 +7,8 @@ process may start by fork, forkserver or spawn.
 
 import multiprocessing
 import os
+import signal
+import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -48,6 +50,20 @@ class Worker:
             raise message
         return message
 
+    def pause(self) -> None:
+        """Only on Linux, which `_wake_without_parent` needs. Elsewhere the worker runs on."""
+        if sys.platform == "linux":
+            self._signal(signal.SIGSTOP)
+
+    def resume(self) -> None:
+        if sys.platform == "linux":
+            self._signal(signal.SIGCONT)
+
+    def _signal(self, number: int) -> None:
+        if self._process.pid and self._process.is_alive():
+            with suppress(ProcessLookupError):
+                os.kill(self._process.pid, number)
+
     def kill(self) -> None:
         self._process.kill()
 
@@ -57,17 +73,20 @@ class Worker:
 
 
 @contextmanager
-def started(jobs: Iterable[Job]) -> Iterator[list[Worker]]:
-    """A worker for each job. However the block ends, none is left."""
+def starter() -> Iterator[Callable[[Job], Worker]]:
+    """A function that starts a worker. However the block ends, none is left."""
     workers: list[Worker] = []
+
+    def start(job: Job) -> Worker:
+        try:
+            with uninterrupted():
+                workers.append(Worker(job))
+        except OSError as error:
+            raise MachineFault(f"cannot start a worker process: {error.strerror}") from None
+        return workers[-1]
+
     try:
-        for job in jobs:
-            try:
-                with uninterrupted():
-                    workers.append(Worker(job))
-            except OSError as error:
-                raise MachineFault(f"cannot start a worker process: {error.strerror}") from None
-        yield workers
+        yield start
     finally:
         with uninterrupted():
             for worker in workers:
@@ -102,7 +121,8 @@ def parallel_map(
         finally:
             idle.put(worker)
 
-    with started([_serve] * count) as workers:
+    with starter() as start:
+        workers = [start(_serve) for _ in range(count)]
         threads = ThreadPoolExecutor(count)
         try:
             for worker in workers:
@@ -127,6 +147,7 @@ def _serve(pipe: Connection) -> None:
 
 def _run(job: Job, pipe: Connection) -> None:
     leave_signals_to_parent()
+    _wake_without_parent()
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, ConnectionError):  # The parent has gone.
         try:
@@ -139,3 +160,14 @@ def _end_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
+
+
+def _wake_without_parent() -> None:
+    """A paused worker could not see its parent die. So the closing of their pipe resumes it."""
+    if sys.platform == "linux" and (parent := multiprocessing.parent_process()):
+        import fcntl
+
+        pipe = parent.sentinel
+        fcntl.fcntl(pipe, fcntl.F_SETOWN, os.getpid())
+        fcntl.fcntl(pipe, fcntl.F_SETSIG, signal.SIGCONT)
+        fcntl.fcntl(pipe, fcntl.F_SETFL, fcntl.fcntl(pipe, fcntl.F_GETFL) | os.O_ASYNC)

@@ -1,20 +1,22 @@
 """search, prove, load and check."""
 
-import math
 import os
 import warnings
 from collections.abc import Iterable
 from functools import partial
+from typing import Any
 
 from prover import WangcertError, WangTileSet
 from prover.certify.model import NamedTiles
 from prover.checking import checker_flags
+from prover.core.numbers import integer, positive
 from prover.errors import at
 from prover.files.certificates import certificate_files
 from prover.files.sources import certificate_of, promised_theorem, proved, recipe_of
 from prover.files.subjects import load_subject
 from prover.programs import in_new_python
-from prover.search import race
+from prover.search.quick import quick
+from prover.search.race import Outcome, race
 from wangcert.answer import Answer
 from wangcert.certificate import Certificate
 from wangcert.verdict import Verdict
@@ -23,7 +25,7 @@ Source = str | os.PathLike[str]
 
 
 def search(
-    tiles: Source | Certificate | Iterable[Iterable[object]],
+    tiles: Source | Certificate | Iterable[Any],
     budget: float = 60,
     *,
     order: str | None = None,
@@ -33,8 +35,7 @@ def search(
     Give a `WangTileSet`, a list of tiles, or what `wangcert search` takes. `order` gives the sides
     of a tile file, such as "NSWE". The checker verifies the answer.
     """
-    if not 0 < budget < math.inf:
-        raise WangcertError(f"the budget is a positive number of seconds, not {budget!r}")
+    budget = positive(budget, "the budget", "number of seconds")
     if isinstance(tiles, str | os.PathLike):
         tiles = load_subject(os.fspath(tiles), order, None, warnings.warn).tiles
     elif order is not None:
@@ -42,11 +43,14 @@ def search(
             "order is for a tile file; tiles in Python are right, top, left, bottom"
         )
     tile_set = tiles.tile_set() if isinstance(tiles, Certificate) else WangTileSet(tiles)
-    checked = NamedTiles("T0", tuple(dict.fromkeys(tile_set)))
-    outcome = in_new_python(partial(race.search, checked.tiles, float(budget), _ignore))
-    if outcome.found is None:
+    checked = NamedTiles("T0", tile_set._to_certify())
+    if found := quick(checked.tiles):
+        outcome = Outcome(found, [])
+    else:
+        outcome = in_new_python(partial(race, checked.tiles, budget, _ignore))
+    if not (found := outcome.found or outcome.half):
         return Answer(None, None, outcome.learned)
-    certificate = Certificate(outcome.found.files)
+    certificate = Certificate(found.files)
     verdict = certificate._check()
     if verdict.verified and verdict.tile_set != WangTileSet(checked.tiles):
         raise WangcertError("the search wrote a certificate about other tiles")
@@ -85,7 +89,9 @@ def check(
     """Run the checker. The keywords are its flags. A rejection is a verdict, not an exception."""
     file = None if tiles is None else _path(tiles, "tiles is a tile file")
     demands = {"theorem": theorem, "tiles": file}
-    flags = checker_flags({"order": order, "jobs": jobs, "work_limit": work_limit})
+    given = {"jobs": jobs, "work_limit": work_limit}
+    counts = {name: integer(count, name) for name, count in given.items() if count is not None}
+    flags = checker_flags({"order": order, **counts})
     if isinstance(certificate, Answer):
         certificate = certificate._found()
     if isinstance(certificate, Certificate):

@@ -5,7 +5,6 @@ from functools import reduce
 from itertools import count
 
 from prover.certify.faults import fault_lines
-from prover.certify.frequencies import frequencies
 from prover.certify.links import domino_refutations
 from prover.certify.model import Json, Structure, centred
 from prover.certify.table import Table
@@ -124,6 +123,12 @@ def marked_strips(_: Structure, choices: Table) -> Json:
     """As for `strips`, the checker derives everything from the family."""
     choices.allow("rule", "odd", "even")
     return {parity: list(map(_marked_edge, choices.tables(parity))) for parity in ("odd", "even")}
+
+
+def frequencies(structure: Structure, choices: Table) -> Json:
+    from prover.certify.frequencies import frequencies  # No other claim needs FLINT.
+
+    return frequencies(structure, choices)
 
 
 def corollary(_: Structure, choices: Table) -> Json:

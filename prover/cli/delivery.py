@@ -8,7 +8,7 @@ from pathlib import Path
 from prover.checking import Verdict, is_undecided, objection, run_checker
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
-from prover.files.output import drafted
+from prover.files.output import HALF, Draft, check_replaceable, drafted
 
 UNKNOWN = 3
 
@@ -38,17 +38,39 @@ def deliver(
     claims: Collection[str] = (),
 ) -> Verdict | None:
     """Write to --out, if the checker concludes the claims. With --no-check there is no verdict."""
-    verdict = None
     with drafted(options.out, files) as draft:
-        if not options.no_check:
-            terminal.progress("Checking the certificate (--no-check skips this).")
-            verdict = run_checker(draft.path, flags)
-            if is_undecided(verdict):
-                raise Undecided(verdict["reason"], draft.set_aside())
-            if reason := objection(verdict, claims):
-                raise WangcertError(
-                    f"nothing was written, as the checker does not accept the new certificate:"
-                    f" {reason}"
-                )
+        verdict = _checked(draft, options, terminal, flags, claims)
         draft.publish()
+    return verdict
+
+
+def deliver_half(
+    files: Mapping[str, str], options: Namespace, terminal: Terminal, claims: Collection[str]
+) -> Path:
+    """As `deliver`, but beside --out if a certificate is there: that one may show more."""
+    with drafted(options.out, files) as draft:
+        _checked(draft, options, terminal, (), claims)
+        if check_replaceable(options.out):
+            return draft.set_aside(HALF)
+        draft.publish()
+    return Path(options.out)
+
+
+def _checked(
+    draft: Draft,
+    options: Namespace,
+    terminal: Terminal,
+    flags: Sequence[str],
+    claims: Collection[str],
+) -> Verdict | None:
+    if options.no_check:
+        return None
+    terminal.progress("Checking the certificate (--no-check skips this).")
+    verdict = run_checker(draft.path, flags)
+    if is_undecided(verdict):
+        raise Undecided(verdict["reason"], draft.set_aside())
+    if reason := objection(verdict, claims):
+        raise WangcertError(
+            f"nothing was written, as the checker does not accept the new certificate: {reason}"
+        )
     return verdict

@@ -19,7 +19,7 @@ from prover.signals import uninterrupted
 # With hidden names, what systems leave in a folder that its owner would call empty.
 _LITTER = {"thumbs.db", "desktop.ini", "lost+found", "$recycle.bin", "system volume information"}
 _LITTER |= {"__macosx", "icon\r", "@eadir"}
-_UNVERIFIED = "unverified"
+UNVERIFIED, HALF = "unverified", "half"  # Why a certificate is set aside.
 # How renaming fails on a mount point, and on a folder of a container's image.
 _IMMOVABLE = (errno.EBUSY, errno.EXDEV)
 
@@ -90,10 +90,10 @@ class Draft:
             + [(new / name, target / name) for name in fresh]
         )
 
-    def set_aside(self) -> Path:
+    def set_aside(self, why: str = UNVERIFIED) -> Path:
         """Keep it under a new name: beside the folder, or in it if that is a mount point."""
         inside = self.path.parent.parent == self._target
-        stem = self._target / _UNVERIFIED if inside else f"{self._target}.{_UNVERIFIED}"
+        stem = self._target / why if inside else f"{self._target}.{why}"
         names = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
         kept = self.path.rename(next(name for name in names if not os.path.lexists(name)))
         return kept.relative_to(Path.cwd()) if kept.is_relative_to(Path.cwd()) else kept
@@ -114,7 +114,7 @@ def write_files(new_folder: Path, files: Mapping[str, str | bytes]) -> None:
 
 
 def _is_litter(name: str) -> bool:
-    return name.startswith(".") or name.lower() in _LITTER or name.split("-")[0] == _UNVERIFIED
+    return name.startswith(".") or name.lower() in _LITTER or name.split("-")[0] == UNVERIFIED
 
 
 def _entries(folder: Path) -> list[str]:

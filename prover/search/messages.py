@@ -2,11 +2,21 @@
 
 from typing import Any, NamedTuple
 
-import tomlkit
-
 from prover.certify import recipe
 from prover.core.tiles import Tiles
 from prover.files.sources import proved
+
+RECIPE_HEAD = {
+    "format": recipe.FORMAT,
+    "version": recipe.VERSION,
+    "name": "T0",
+    "proofs": "propagation",
+}
+# Each half of "aperiodic", and what it says on its own.
+HALVES = {
+    "no-period": "no tiling is periodic; none is known to exist",
+    "nonempty": "a tiling exists; it is not known whether one is periodic",
+}
 
 
 class Learned(NamedTuple):
@@ -17,11 +27,15 @@ class Learned(NamedTuple):
 
 
 class Found(NamedTuple):
-    """A whole certificate. A later one from the same strategy is stronger."""
+    """A certificate. A later one from the same strategy is stronger."""
 
     claims: tuple[str, ...]
     words: str
     files: dict[str, str]
+
+    @property
+    def is_half(self) -> bool:
+        return set(self.claims) <= HALVES.keys()
 
 
 Message = Learned | Found
@@ -29,13 +43,9 @@ Message = Learned | Found
 
 def certify(tiles: Tiles, choices: dict[str, Any]) -> dict[str, str]:
     """The certificate of a recipe, made from the recipe's text so that it is sure to replay."""
+    import tomlkit  # An easy set never comes here.
+
     rows = tomlkit.array().multiline(True)
     rows.extend(list(tile) for tile in tiles)
-    head = {
-        "format": recipe.FORMAT,
-        "version": recipe.VERSION,
-        "name": "T0",
-        "proofs": "propagation",
-    }
-    text = tomlkit.dumps({**head, **choices, "tiles": rows})
+    text = tomlkit.dumps({**RECIPE_HEAD, **choices, "tiles": rows})
     return proved(text)

@@ -1,24 +1,33 @@
 """Looking for a period, or for a strip that cannot be tiled, with products of row transducers.
 
-This is Jeandel and Rao's method (arXiv:1506.06492). It finds periods over 100, where SAT on tori
-stalls near 20.
+This is Jeandel and Rao's method (arXiv:1506.06492). It finds periods over 100 where the products
+stay small. Squares grow beside the strips, as their proofs tend to be far shorter.
 """
 
-from collections.abc import Iterator
+import time
+from collections.abc import Iterator, Sequence
 from math import inf
 
 from attrs import define
 
+from prover.core.emptiness import CHEAP, checking_cost, emptiness_proof
 from prover.core.encoding import Window
 from prover.core.equivalence import pull_back
 from prover.core.solving import tile_window
 from prover.core.tiles import Block, Tiles, line_colors
 from prover.core.transducers import Transducer, Transition, row_transducer
 from prover.search import powers
-from prover.search.messages import Found, Learned, Message, certify
+from prover.search.endings import found_empty, found_periodic
+from prover.search.messages import Found, Learned, Message
+from prover.search.squares import least_square
+from prover.search.turns import by_turns
 from prover.wording import counted
 
 _MOST_TRANSITIONS = 3_000_000  # In one product; this bounds the memory.
+_NO_STRIP = "strips"
+_SQUARES_SHARE, _SQUARES_SHARE_IF_EMPTY = 1 / 6, 4  # Beside the strips' 1.
+_AFFORDABLE = 8 * CHEAP
+_LEAST_PATIENCE = 0.25  # Seconds.
 
 
 @define
@@ -33,23 +42,57 @@ class _Strips:
 
 
 def periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
-    square = 0
+    """Strips and squares by turns. Once one fails, the other gets a while to fail too."""
+    strips, squares = _strip_search(tiles), least_square(tiles)
+    shares = {strips: 1, squares: _SQUARES_SHARE}
+    windows, start, deadline = list[Window](), time.process_time(), inf
+    for event in by_turns(shares):
+        if isinstance(event, Window):
+            windows.append(event)
+            if _is_preferred(event):
+                break
+            deadline = (now := time.process_time()) + max((now - start) / 2, _LEAST_PATIENCE)
+        else:
+            yield event
+            if isinstance(event, Found):
+                return
+            if event.topic == _NO_STRIP:
+                shares[squares] = _SQUARES_SHARE_IF_EMPTY
+        if time.process_time() > deadline:
+            break
+    if windows:
+        best = _best(windows)
+        yield found_empty(tiles, best.width, best.height)
+
+
+def _best(windows: Sequence[Window]) -> Window:
+    """The least square, whose side is of interest, unless it takes twice as long to check."""
+    return next(filter(_is_preferred, reversed(windows)), None) or min(
+        windows, key=lambda window: _cost(window) * (1 if window.width == window.height else 2)
+    )
+
+
+def _is_preferred(window: Window) -> bool:
+    return window.width == window.height and _cost(window) <= _AFFORDABLE
+
+
+def _cost(window: Window) -> int:
+    return checking_cost(window, emptiness_proof(window) or "")
+
+
+def _strip_search(tiles: Tiles) -> Iterator[Message | Window]:
+    """Ends in a torus, in a window that cannot be tiled, or where the products grow too large."""
+    heights = {False: 0, True: 0}
     for strips in _growing_strips(tiles):
         if not strips.power.size:
-            yield from _empty(tiles, strips)
+            yield from _failing_window(tiles, strips)
             return
         if block := _torus(strips):
-            words = f"a {len(block[0])} x {len(block)} block tiles a torus"
-            yield Found(("periodic",), words, certify(tiles, {"periodic": {"block": block}}))
+            yield found_periodic(tiles, block)
             return
-        if strips.height > square:
-            square = strips.height
-            yield _square(square)
-            yield Learned("periods", f"no torus was found with both sides up to {square}")
-
-    while tile_window(Window(tiles, square := square + 1 + square // 8, square)):
-        yield _square(square)
-    yield _no_tiling(tiles, square, square)
+        heights[strips.transposed] = strips.height
+        rows, columns = counted(heights[False], "row"), counted(heights[True], "column")
+        yield Learned("periods", f"no strip of up to {rows} or {columns} repeats")
 
 
 def find_torus(tiles: Tiles, effort: int) -> Block | None:
@@ -82,10 +125,6 @@ def _growing_strips(tiles: Tiles, effort: float = inf) -> Iterator[_Strips]:
         strips.work += strips.power.size
 
 
-def _square(side: int) -> Learned:
-    return Learned("square", f"the largest square tiled is {side} x {side}")
-
-
 def _torus(strips: _Strips) -> Block | None:
     arcs, colors = strips.power, line_colors(strips.tiles)
     repeating = powers.on_cycles(arcs[:, arcs[powers.BOTTOM] == arcs[powers.TOP]]).T.tolist()
@@ -111,16 +150,14 @@ def _torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
     return tuple(zip(*(t.column[::-1] for t in cycle), strict=True)) if cycle else None
 
 
-def _empty(tiles: Tiles, strips: _Strips) -> Iterator[Message]:
+def _failing_window(tiles: Tiles, strips: _Strips) -> Iterator[Learned | Window]:
     lines = counted(strips.height, "column" if strips.transposed else "row")
-    yield Learned("strips", f"no infinite strip of {lines} (not yet certified)")
     length = strips.height
-    while tile_window(Window(strips.tiles, length, strips.height)):
+    while True:
+        yield Learned(_NO_STRIP, f"no infinite strip of {lines} (not yet certified)")
+        if not tile_window(Window(strips.tiles, length, strips.height)):
+            break
         length += 1 + length // 4
-    size = (strips.height, length) if strips.transposed else (length, strips.height)
-    yield _no_tiling(tiles, *size)
-
-
-def _no_tiling(tiles: Tiles, width: int, height: int) -> Found:
-    files = certify(tiles, {"empty": {"window": [width, height]}})
-    return Found(("empty",), f"a {width} x {height} window cannot be tiled", files)
+    yield Window(
+        tiles, *((strips.height, length) if strips.transposed else (length, strips.height))
+    )

@@ -1,93 +1,111 @@
-"""Running the strategies side by side, within a budget.
+"""Running the strategies within a budget, and keeping the best answer.
 
-Each has a process of its own, because only a process can be stopped in the middle of a SAT call.
+They run in processes of their own, because only a process can be stopped in a SAT call.
 """
 
 import time
 from collections.abc import Callable, Sequence
-from functools import partial
-from multiprocessing.connection import Connection
 from typing import NamedTuple
 
-from attrs import define, field
-
 from prover.core.tiles import Tiles
-from prover.errors import MachineFault, WangcertError
+from prover.errors import MachineFault
 from prover.search.known import recognise
 from prover.search.messages import Found, Learned
-from prover.search.strategies import JEANDEL_RAO, STRATEGIES, Strategy
-from prover.workers import ready, started
+from prover.search.quick import quick
+from prover.search.schedule import Attempt, Entrant, Schedule
+from prover.search.strategies import JEANDEL_RAO, LOOP, STRATEGIES, Strategy
+from prover.workers import starter
 
 # After an answer, a stronger one gets this share of the budget, or as long as the answer took.
 _EXTRAS_SHARE = 1 / 20
-
-
-@define
-class Attempt:
-    """How far one strategy got."""
-
-    goal: str
-    learned: dict[str, str] = field(factory=dict)
-    finished: bool = False
-
-    def __str__(self) -> str:
-        end = "none found" if self.finished else "out of time"
-        return "; ".join((f"{self.goal}: {end}", *self.learned.values()))
+_LOOP_PROGRESS = "chain"  # The topic on which the search for a loop reports a longer walk.
 
 
 class Outcome(NamedTuple):
-    found: Found | None
+    found: Found | None  # A whole answer.
     attempts: list[Attempt]
     fault: str | None = None  # What cut the search short after it had found something.
+    half: Found | None = None  # Only where there is no whole answer.
 
     @property
     def learned(self) -> dict[str, str]:
         return {topic: words for a in self.attempts for topic, words in a.learned.items()}
 
 
-def search(
+def search(tiles: Tiles, budget: float, on_progress: Callable[[str], None]) -> Outcome:
+    found = quick(tiles)
+    return Outcome(found, []) if found else race(tiles, budget, on_progress)
+
+
+def race(
     tiles: Tiles,
     budget: float,
     on_progress: Callable[[str], None],
     strategies: Sequence[Strategy] = STRATEGIES,
 ) -> Outcome:
-    start, allowed = time.monotonic(), budget
+    standing, fault = _Standing(budget), None
     strategies = [JEANDEL_RAO] if recognise(tiles) else strategies
-    found, attempts = None, [Attempt(strategy.goal) for strategy in strategies]
-    with started(partial(_work, strategy, tiles) for strategy in strategies) as workers:
-        running = list(workers)
-        while running and (left := start + allowed - time.monotonic()) > 0:
-            for worker in ready(running, min(left, 3600))[:1]:
-                attempt = attempts[workers.index(worker)]
-                try:
-                    message = worker.receive()
-                except MachineFault as fault:
-                    if found is None:
-                        raise
-                    return Outcome(found, attempts, str(fault))
-                if message is None:
-                    running.remove(worker)
-                    attempt.finished = True
-                elif isinstance(message, Learned):
-                    attempt.learned[message.topic] = message.words
-                    on_progress(f"{message.topic}: {message.words}")
+    entrants = [Entrant(one, Attempt(one.goal), one.wait) for one in strategies]
+    with starter() as start:
+        schedule = Schedule(tiles, entrants, start)
+        try:
+            while schedule.entrants and (left := standing.seconds_left()) > 0:
+                if not (news := schedule.next_message(left)):
+                    continue
+                entrant, message = news
+                if isinstance(message, Learned):
+                    if entrant.attempt.learned.get(message.topic) != message.words:
+                        on_progress(f"{message.topic}: {message.words}")
+                    standing.learn(entrant, message)
                 else:
-                    if found is None:
-                        spent = time.monotonic() - start
-                        allowed = min(budget, spent + max(spent, _EXTRAS_SHARE * budget))
-                    # The verdicts exclude one another, but this strategy may still add to its own.
-                    found, running = message, [worker]
-                    on_progress(f"{' and '.join(found.claims)}: {found.words}")
-                    for other in set(workers) - {worker}:
-                        other.kill()
-    return Outcome(found, attempts)
+                    on_progress(f"{' and '.join(message.claims)}: {message.words}")
+                    standing.take(entrant, message)
+                    schedule.drop(standing.has_no_use_for)
+        except MachineFault as error:
+            if not (standing.found or standing.half):
+                raise
+            fault = str(error)
+    attempts = [entrant.attempt for entrant in entrants]
+    return Outcome(standing.found, attempts, fault, None if standing.found else standing.half)
 
 
-def _work(strategy: Strategy, tiles: Tiles, outbox: Connection) -> None:
-    """Send the strategy's messages, and then None: silence means that the worker died."""
-    try:
-        for message in strategy.run(tiles):
-            outbox.send(message)
-    except (WangcertError, MemoryError) as error:
-        outbox.send(Learned("limit", str(error) or "out of memory"))
-    outbox.send(None)
+class _Standing:
+    """The best answers so far, and who may go on for how long."""
+
+    def __init__(self, budget: float) -> None:
+        self.found: Found | None = None
+        self.half: Found | None = None
+        self._finder: Strategy | None = None
+        self._start, self._budget, self._allowed = time.monotonic(), budget, budget
+
+    def seconds_left(self) -> float:
+        return self._start + self._allowed - time.monotonic()
+
+    def learn(self, entrant: Entrant, learned: Learned) -> None:
+        entrant.attempt.learned[learned.topic] = learned.words
+        if self._awaits_loop() and learned.topic == _LOOP_PROGRESS:
+            self._allow_extras()
+
+    def take(self, entrant: Entrant, found: Found) -> None:
+        if found.is_half:
+            entrant.attempt.learned[found.claims[0]] = found.words
+            if self.half is None or "no-period" in found.claims:
+                self.half = found
+        elif self.found is None or set(found.claims) >= set(self.found.claims):
+            if entrant.strategy != self._finder:
+                self._allow_extras()
+            self.found, self._finder = found, entrant.strategy
+
+    def has_no_use_for(self, entrant: Entrant) -> bool:
+        strategy = entrant.strategy
+        if self.found:  # The verdicts exclude one another, but minimality may still be added.
+            return strategy != self._finder and not (strategy == LOOP and self._awaits_loop())
+        return bool(self.half and strategy.pointless_after in self.half.claims)
+
+    def _awaits_loop(self) -> bool:
+        only_aperiodic = self.found is not None and self.found.claims == ("aperiodic",)
+        return only_aperiodic and self._finder is not None and self._finder.defers
+
+    def _allow_extras(self) -> None:
+        spent = time.monotonic() - self._start
+        self._allowed = min(self._budget, spent + max(spent, _EXTRAS_SHARE * self._budget))

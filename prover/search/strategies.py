@@ -1,4 +1,4 @@
-"""The table of strategies. Each runs in a process of its own, and all start at once."""
+"""The table of strategies, with the part of the cores that each gets (see schedule.py)."""
 
 from collections.abc import Iterator
 from importlib import import_module
@@ -14,15 +14,23 @@ class Strategy(NamedTuple):
     goal: str  # What it looks for, in the words of an "unknown".
     module: str
     function: str
+    share: float = 1  # Of the time, relative to the others.
+    wait: float = 0  # It starts once the others have had this many seconds for a share of 1.
+    pointless_after: str | None = None  # The half answer that rules its goal out.
+    defers: bool = False  # Whether a loop that is under way may still better its answer.
 
     def run(self, tiles: Tiles) -> Iterator[Message]:
         yield from getattr(import_module(f"prover.search.{self.module}"), self.function)(tiles)
 
 
 JEANDEL_RAO = Strategy("Jeandel and Rao's recipe", "known", "jeandel_rao")
+LOOP = Strategy("a self-similar loop", "loops", "self_similar")
+TORI = Strategy("a small torus", "tori", "skew_tori", share=1 / 8, pointless_after="no-period")
+STRIPS = Strategy("a period, or a window with no tiling", "periods", "periodic_or_empty", wait=0.1)
 STRATEGIES = (
-    Strategy("a self-similar loop", "loops", "self_similar"),
-    Strategy("a period, or a window with no tiling", "periods", "periodic_or_empty"),
+    LOOP,
+    TORI,
     Strategy("rows that multiply, as Kari's do", "multipliers", "multipliers"),
+    STRIPS,
     Strategy("the same lines as Jeandel and Rao's tiles", "relatives", "jeandel_rao_relative"),
 )

@@ -45,6 +45,6 @@ def test_no_strategy_contradicts_brute_force(name, change):
 
 def test_the_audit_notices_a_false_verdict(monkeypatch):
     boast = Outcome(Found(("aperiodic",), "", {"certificate.json": ""}), [])
-    monkeypatch.setattr(verdicts, "search", lambda *_: boast)
+    monkeypatch.setattr(verdicts, "race", lambda *_: boast)
     monkeypatch.setattr(verdicts, "objection", lambda *_: None)
     assert not verdicts.is_consistent(list(verdicts.verdicts(named_tiles("metallic-0")).values()))

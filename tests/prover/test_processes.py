@@ -161,6 +161,8 @@ def found_and_then_killed(tiles):
 def test_what_a_worker_found_before_it_was_killed_is_kept(wangcert, monkeypatch):
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("fork").Process)
     monkeypatch.setattr("prover.search.periods.periodic_or_empty", found_and_then_killed)
+    monkeypatch.setattr("prover.search.race.quick", lambda _: None)
+    monkeypatch.setattr("prover.search.tori.skew_tori", lambda _: ())
     code, out, error = wangcert("search", "metallic-0", "--out", "out")
     assert (code, "periodic: " in out, "cut short: a worker process" in error) == (0, True, True)
 

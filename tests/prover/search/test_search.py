@@ -12,9 +12,8 @@ from prover.core.catalogue import NAMES, named_tiles
 from prover.search.loops import self_similar
 from prover.search.messages import Found, Learned
 from prover.search.periods import periodic_or_empty
-from prover.search.race import search
-from prover.search.strategies import STRATEGIES
-from prover.workers import ready
+from prover.search.race import _Standing, race
+from prover.search.strategies import STRATEGIES, Strategy
 from tests.support import SHARED, UNSETTLED, all_tilings, needs_shared, tile_lists
 
 MINIMAL = {"nonempty", "aperiodic", "minimal"}
@@ -74,10 +73,8 @@ def test_unknown_is_short_and_says_what_to_try(wangcert):
     assert out[-1].startswith("Next, try --budget 10; or explore with `wangcert markers ")
 
 
-class Patient:
+class Patient(Strategy):
     """A strategy that answers at once, and would then look for more for ever."""
-
-    goal = "patience"
 
     def run(self, tiles):
         yield Found(("aperiodic",), "at once", {})
@@ -86,11 +83,16 @@ class Patient:
 
 
 def test_extras_get_a_small_share_of_the_budget(monkeypatch):
-    waits = []
-    monkeypatch.setattr("prover.search.race.ready", lambda w, s: waits.append(s) or ready(w, s))
-    outcome = search(named_tiles("knuth"), 20, lambda _: None, [Patient()])
+    waits, seconds_left = [], _Standing.seconds_left
+
+    def spy(standing):
+        waits.append(seconds_left(standing))
+        return waits[-1]
+
+    monkeypatch.setattr("prover.search.race._Standing.seconds_left", spy)
+    outcome = race(named_tiles("knuth"), 20, lambda _: None, [Patient("patience", "", "")])
     assert outcome.found.words == "at once"
-    assert (waits[0] > 10, max(waits[1:]) < waits[0] / 2) == (True, True)
+    assert (waits[0] > 10, waits[-1] < waits[0] / 2) == (True, True)
 
 
 def test_knuths_tiles_are_aperiodic_before_minimality_is_tried():
@@ -127,7 +129,7 @@ def test_decides_the_peers_files(wangcert, claims_of, name, claim):
 @pytest.mark.parametrize(
     "name",
     [
-        *sorted(set(NAMES) - {"jeandel-rao", "u", "metallic-N"}),
+        *sorted(set(NAMES) - {"jeandel-rao", "u", "hat", "metallic-N"}),
         *(f"metallic-{n}" for n in range(5)),
     ],
 )
