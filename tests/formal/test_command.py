@@ -53,13 +53,13 @@ def test_the_whole_library_is_compiled_only_on_request(with_coqc, flags, expecte
 
 
 def test_each_rule_that_coq_does_not_cover_is_named(with_coqc):
-    steps = [SAME], [{"rule": "lines"}, SAME], [{"rule": "fold"}]
-    folder = certificate("aaaa", {"rule": "multipliers"}, *steps, claims=[{"rule": "supertiles"}])
+    steps = [SAME], [{"rule": "braid"}, SAME], [{"rule": "fold"}]
+    folder = certificate("aaaa", {"rule": "guess"}, *steps, claims=[{"rule": "supertiles"}])
     done = with_coqc(folder, "exit 1")
     assert done.returncode == 1
     assert " ".join(done.stdout.split()) == (
-        "Not covered by Coq, and nothing is concluded from them: the link lines (step 2);"
-        " the link fold (step 3); the ending multipliers; the claim supertiles."
+        "Not covered by Coq, and nothing is concluded from them: the link braid (step 2);"
+        " the link fold (step 3); the ending guess; the claim supertiles."
         " Not checked, as they rest on what is not covered: the link relabel (step 2)."
         " NOT PROVED: the rules that Coq covers conclude nothing from this certificate"
     )
@@ -67,18 +67,18 @@ def test_each_rule_that_coq_does_not_cover_is_named(with_coqc):
 
 @cases(
     ("folder", "uncovered", "ending"),
-    step=(certificate("aaaa", ONE_CELL, [{"rule": "lines"}]), "step 1", "periodic"),
+    step=(certificate("aaaa", ONE_CELL, [{"rule": "braid"}]), "step 1", "periodic"),
     entry=(
-        edited(loop_of_u(), "self-similar.json/entry", [{"rule": "lines"}]),
+        edited(loop_of_u(), "self-similar.json/entry", [{"rule": "braid"}]),
         "entry",
         "self-similar",
     ),
-    loop=(edited(loop_of_u(), "self-similar.json/loop/1/rule", "lines"), "loop 2", "self-similar"),
+    loop=(edited(loop_of_u(), "self-similar.json/loop/1/rule", "braid"), "loop 2", "self-similar"),
 )
 def test_an_ending_behind_such_a_link_gives_no_theorem(tmp_path, folder, uncovered, ending):
     exported = export(folder.write(tmp_path), jeandel_rao=False)
     assert exported.theorems == []
-    assert exported.uncovered == [f"the link lines ({uncovered})"]
+    assert exported.uncovered == [f"the link braid ({uncovered})"]
     assert exported.unreached == [f"the ending {ending}"]
 
 
