@@ -17,11 +17,15 @@ def dratify() -> bool:
     return _pip("install", "dratify==0.1.10")
 
 
+def sage_part(name: str) -> str:
+    return f"passagemath-{name}==10.8.13"
+
+
 def slabbe() -> Path | None:
     """slabbe's source, unpacked but not built: building it needs all of Sage."""
     source = ENVIRONMENT / _SLABBE
     if not source.exists():
-        wheels = (f"passagemath-{part}==10.8.13" for part in _SAGE_PARTS)
+        wheels = map(sage_part, _SAGE_PARTS)
         fetch = ("download", "--no-deps", "--no-build-isolation", "--dest", str(ENVIRONMENT))
         if not (
             _pip("install", *wheels, "cython", "setuptools", "wheel")
