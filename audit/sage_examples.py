@@ -17,6 +17,7 @@ from typing import Any
 
 from benchmarks import peers
 from benchmarks.slabbe_steps import load_slabbe
+from benchmarks.timing import Command
 
 ROOT = Path(__file__).resolve().parent.parent
 _EXAMPLES = [
@@ -30,15 +31,15 @@ _EXAMPLES = [
 
 def main() -> int:
     source = peers.slabbe()
-    sage = [peers.ENVIRONMENT / "bin" / "sage", "-pip", "install", "--quiet"]
+    sage: Command = [peers.ENVIRONMENT / "bin" / "sage", "-pip", "install", "--quiet"]
     # slabbe needs Sage's groups for isometries.
-    wanted = ["--constraint", ROOT / "constraints.txt", ROOT, peers.sage_part("groups")]
+    wanted: Command = ["--constraint", ROOT / "constraints.txt", ROOT, peers.sage_part("groups")]
     if source is None or subprocess.run([*sage, *wanted], check=False).returncode:
         sys.exit("Sage, slabbe or wangcert could not be installed")
     # The checkout comes last on the path, so that the installed wangcert is the one that runs.
     start = "import sys; sys.path.append(sys.argv[1]); import audit.sage_examples as e; e.in_sage()"
     with tempfile.TemporaryDirectory() as folder:
-        command = [peers.PYTHON, "-I", "-c", start, ROOT, source]
+        command: Command = [peers.PYTHON, "-I", "-c", start, ROOT, source]
         return subprocess.run(command, cwd=folder, check=False).returncode
 
 

@@ -23,13 +23,14 @@ def listed_tiles(tiles: Any) -> list[Sequence[object]]:
     >>> listed_tiles([dict(north=1, south=2, east=3, west=4), "abcd"])
     [[3, 1, 4, 2], 'abcd']
     """
-    found = []
-    for number, tile in enumerate(_members(tiles)):
-        try:
-            found.append(_colors(tile))
-        except WangcertError as error:
-            raise WangcertError(f"tile {number} {error}") from None
-    return found
+    return [four_sides(tile, f"tile {number}") for number, tile in enumerate(_members(tiles))]
+
+
+def four_sides(given: object, what: str) -> Sequence[Any]:
+    try:
+        return _colors(given)
+    except WangcertError as error:
+        raise WangcertError(f"{what} {error}") from None
 
 
 def _members(tiles: Any) -> Iterator[object]:
@@ -61,7 +62,7 @@ def _colors(tile: Any) -> Sequence[object]:
         if hasattr(tile, "symmetric_difference") or hasattr(tile, "isdisjoint"):
             raise WangcertError("is a set, which has no order; give (right, top, left, bottom)")
         if (row := _fields(tile)) is not None:
-            return _by_heading(row)
+            return _by_heading(row, ordered=not isinstance(tile, Mapping))
         if (colors := _by_attribute(tile)) is not None:
             return colors
         try:
@@ -86,9 +87,9 @@ def _fields(tile: Any) -> _Row | None:
     return _Row(zip(names, tile, strict=True)) if names and hasattr(tile, "__getitem__") else None
 
 
-def _by_heading(row: _Row) -> list[object]:
+def _by_heading(row: _Row, ordered: bool) -> list[object]:
     headings = [h.name if isinstance(h, Enum) else str(if_integer(h)) for h, _ in row]
-    places = _places(headings) or _numbered(headings)
+    places = _places(headings) or (_numbered(headings) if ordered else None)
     if places is None:
         raise WangcertError(f"has the names {brief(headings)}; {_NAME_THEM}, each once")
     return [row[place][1] for place in places]

@@ -12,6 +12,7 @@ from prover.core.patches import Cell
 from prover.core.tiles import Block, check_indices
 from prover.errors import WangcertError
 from prover.library.colored import AnyTiles
+from prover.library.sides import four_sides
 from prover.library.tilings import WangTiling
 from prover.wording import counted
 
@@ -46,10 +47,13 @@ class WangTileSolver:
         window = Window(tile_set._tiles, width, height)
         if preassigned_color is not None and len(preassigned_color) != 4:
             raise WangcertError("preassigned_color has four maps: right, top, left, bottom")
+        by_side = (
+            () if preassigned_color is None else four_sides(preassigned_color, "preassigned_color")
+        )
         check_indices(window.tiles, (preassigned_tiles or {}).values())
         allowed = {as_cell(cell): {if_integer(t)} for cell, t in (preassigned_tiles or {}).items()}
         palette = tile_set._palette()
-        for side, colors in enumerate(preassigned_color or ()):
+        for side, colors in enumerate(by_side):
             for place, wanted in colors.items():
                 cell, name = as_cell(place), palette.find(wanted)
                 fitting = {n for n, tile in enumerate(window.tiles) if tile[side] == name}

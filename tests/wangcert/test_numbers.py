@@ -47,6 +47,8 @@ Substitution2d([[[0, 1]], [[0]]]), Substitution2d({0: [[0, 1]], 1: [[0]]})
 Substitution2d.from_permutation({0: 1, 1: 0}).inverse()
 s([[0, 1]]), s([[0]], order=2), s**2
 s.tikz(ncolumns=1).content(), s.wang_tikz(T, T, {1: "red"}, ncolumns=1).content()
+search([(0, 1, 0, 1)], budget=200).verdict.tile_set.tiles()
+check(OLD, jobs=1, work_limit=1).reason
 """.strip().splitlines()
 
 

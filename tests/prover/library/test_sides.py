@@ -82,7 +82,6 @@ def database_row():
     initials=dict(zip("UDRL", "nsew", strict=True)),
     longer_keys={f"{side}Color": color for side, color in NSEW.items()},
     enum_keys=dict(zip(Side, "nsew", strict=True)),
-    numbered_keys={1: "n", 3: "s", 0: "e", 2: "w"},
     mapping=MappingProxyType(NSEW),
     named_tuple=named_tuple("north south east west"),
     short_named_tuple=named_tuple("t b r l"),
@@ -121,6 +120,7 @@ def test_tiles_come_in_any_collection(tiles):
     french=([named_tuple("nord sud est ouest")], "has the names .*'nord'"),
     axes=([named_tuple("y_plus y_minus x_plus x_minus")], "name the sides right, top"),
     missing_side=([{"north": 0, "south": 0, "east": 0, "id": 0}], "has the names"),
+    other_keys=([dict(a=0, b=1, c=0, d=1)], "has the names"),
     side_twice=([{**NSEW, "top": 0}], "each once"),
     methods=([Methods("nsew")], "names its sides unclearly"),
     object=([SimpleNamespace(edges="enws")], "give four colors in a list"),
@@ -132,6 +132,11 @@ def test_tiles_come_in_any_collection(tiles):
 def test_what_is_unclear_is_refused(tiles, message):
     with pytest.raises(WangcertError, match=message):
         WangTileSet(tiles)
+
+
+def test_preassigned_colors_may_name_their_sides():
+    wanted = {side: {(0, 0): color} for side, color in NSEW.items()}
+    assert WangTileSet(["nsew", "enws"]).solver(1, 1, wanted).solve().rows == ((1,),)
 
 
 @cases(
