@@ -21,7 +21,7 @@ NAMES = {
     "s": wangcert.Substitution2d([[[1, 0], [0, 1]], [[0, 1], [1, 0]]]),
 }
 CALLS = """
-WangTileSet([(0, 1, 0, 1), {0: 2, 1: 3, 2: 4, 3: 5}]).tiles()
+WangTileSet([(0, 1, 0, 1), dict(n=2, s=3, e=4, w=5)]).tiles()
 T[3]
 T.tikz(ncolumns=3, color={1: "red"}, color_by_tile_id={2: "blue"}, scale=2, size=1).content()
 Path(T.tikz().png("picture.png", density=30)).read_bytes()

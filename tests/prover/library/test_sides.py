@@ -120,7 +120,7 @@ def test_tiles_come_in_any_collection(tiles):
     french=([named_tuple("nord sud est ouest")], "has the names .*'nord'"),
     axes=([named_tuple("y_plus y_minus x_plus x_minus")], "name the sides right, top"),
     missing_side=([{"north": 0, "south": 0, "east": 0, "id": 0}], "has the names"),
-    other_keys=([dict(a=0, b=1, c=0, d=1)], "has the names"),
+    other_keys=([dict.fromkeys("abcd", 0)], "has the names"),
     side_twice=([{**NSEW, "top": 0}], "each once"),
     methods=([Methods("nsew")], "names its sides unclearly"),
     object=([SimpleNamespace(edges="enws")], "give four colors in a list"),
