@@ -43,11 +43,11 @@ def read_any_form(text: str) -> Listing:
     if not listing.entries:
         raise TileFileError(f"line {text.rstrip().count(chr(10)) + 1}: the file ends with no tile")
     doubts.about_remarks(listing.remarks)
-    several.refuse_tiles_as_colors(listing)
+    several.refuse_tiles_as_colors(listing, text)
     several.refuse_by_names(listing)
     doubts.about_colors(listing.entries, headed=listing.order is not None)
     doubts.about_labels(listing.entries, headed=listing.order is not None)
-    listing.warnings += several.about_words(listing)
+    listing.warnings += several.about_colors_like_tiles(listing)
     if listing.laid_out:
         listing.warnings += several.about_groups(listing.entries, listing.remarks)
     return listing

@@ -5,7 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from tilefile.errors import TileFileError
+from tilefile.errors import SeveralSets, TileFileError
 from tilefile.limits import LONGEST_COLOR
 from tilefile.listing import HOW_TO_HEAD, HOW_TO_QUOTE, Entry, Remark, lettered
 from tilefile.order import are_sides_abroad, order_named, sides_named
@@ -140,7 +140,8 @@ def about_labels(tiles: Sequence[Entry], headed: bool) -> None:
         if sides_named(name):
             raise tile.error("a row must be a tile, not a side; transpose the table")
         if uses[name] > 1 and (len(uses) > 1 or tile.label.endswith((":", "="))):
-            raise tile.error("its label is given twice")
+            sign = f"the label of {tile.place} is given twice"
+            raise SeveralSets(sign, if_one="give each tile a label of its own")
         if tile.label.endswith("=") and name.isidentifier() and name in unquoted:
             raise tile.error(f"its label is also a color; {HOW_TO_QUOTE}")
     if len(tiles) == len(uses) == 4 and not headed:

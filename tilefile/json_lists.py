@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from tilefile.errors import TileFileError, at
-from tilefile.listing import KEYS, Entry, Listing, Remark
+from tilefile.listing import KEYS, ORDER_KEY, Entry, Listing, Remark, set_named
 from tilefile.order import header_sides, order_named
 
 
@@ -32,6 +32,7 @@ def add_tile(listing: Listing, entry: Entry, tile: Any) -> None:
             sides, values = header_sides(list(tile)), list(tile.values())
             if sides is None:
                 raise TileFileError("expected the keys right, top, left and bottom, once each")
+            entry.of_set = set_named(tile.items())
             tile = [values[sides.index(side)] for side in "ENWS"]
             listing.order, listing.order_place = "ENWS", KEYS
         if len(tile) < 4:
@@ -48,10 +49,15 @@ def as_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _listing(value: Any) -> Listing:
-    listing = Listing([], [], order_place='the key "order"')
+    listing = Listing([], [], order_place=ORDER_KEY)
     if isinstance(value, dict) and "tiles" in value:
         about, value = value, value.pop("tiles")
         listing.order = _stated_order(about)
+        listing.warnings += [
+            f'the key {key!r} seems to hold another set; only "tiles" is read'
+            for key, other in about.items()
+            if _is_a_list_of_tiles(other) and not _is_our_own(about)
+        ]
         listing.remarks = [Remark(0, f"{key} {about[key]}") for key in about]
     if not isinstance(value, list):
         raise TileFileError('expected a list of tiles, or {"order": "ENWS", "tiles": [...]}')
@@ -62,9 +68,20 @@ def _listing(value: Any) -> Listing:
     return listing
 
 
+def _is_a_list_of_tiles(value: Any) -> bool:
+    items = value if isinstance(value, list) else []
+    return bool(items) and all(isinstance(item, list) and len(item) == 4 for item in items)
+
+
+def _is_our_own(about: dict[str, Any]) -> bool:
+    return bool(about.keys() & {"verdict", "dominoes", "markers"}) or "wangcert" in str(
+        about.get("format")
+    )
+
+
 def _stated_order(about: dict[str, Any]) -> str | None:
-    if about.keys() & {"verdict", "dominoes", "markers"} or "wangcert" in str(about.get("format")):
-        return "ENWS"  # Our own output, where "order" tells of the file that was read.
+    if _is_our_own(about):
+        return "ENWS"  # Here "order" tells of the file that was read.
     if about.get("order") is None:
         return None
     words = re.findall(r"\w+", str(about["order"]))

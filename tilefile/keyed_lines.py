@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from tilefile.listing import KEYS, Entry, Listing, Remark
+from tilefile.listing import KEYS, Entry, Listing, Remark, set_named
 from tilefile.order import header_sides
 from tilefile.tokens import unquoted
 
@@ -31,5 +31,7 @@ def read_keyed(lines: Sequence[tuple[int, str]], remarks: list[Remark]) -> Listi
         colors = [pairs[sides.index(side)][1] for side in "ENWS"]
         contents = [unquoted(color, backslashes=True) for color in colors]
         cells = [content or color for content, color in zip(contents, colors, strict=True)]
-        listing.entries.append(Entry(number, cells, set(filter(None, contents))))
+        listing.entries.append(
+            Entry(number, cells, set(filter(None, contents)), of_set=set_named(pairs))
+        )
     return listing if len(makers) == 1 else None

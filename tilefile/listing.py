@@ -1,5 +1,7 @@
 """What a file holds, before it is known which of its entries are tiles."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,7 +12,8 @@ Tile = tuple[str, ...]  # Right, top, left, bottom.
 
 MOST_ROWS = 5 * MOST_TILES  # Lines, entries or statements, with rules and comments.
 HOW_TO_QUOTE = "if it is really meant as a color, put it in double quotes"
-KEYS = "the keys"
+SET_KEY = re.compile(r"(?i)((tile[ _-]?)?set|instance|problem|puzzle)[ _#.-]*+(id|index|n\w+)?")
+KEYS, ORDER_KEY = "the keys", 'the key "order"'
 HOW_TO_HEAD = "put the header `right top left bottom` above the first tile"
 
 
@@ -32,6 +35,7 @@ class Entry:
     raw: str = ""  # The line as written; empty if the cells stood in brackets.
     rule_below: str = ""
     counted_in: str = "line"
+    of_set: str = ""  # Under a key such as "set".
 
     @property
     def place(self) -> str:
@@ -54,6 +58,11 @@ class Listing:
     order_place: str = ""
     warnings: list[str] = field(default_factory=list)
     laid_out: bool = False  # As lines with no brackets around them all.
+
+
+def set_named(pairs: Iterable[tuple[str, object]]) -> str:
+    """The value of a tile's key that says which set it is of."""
+    return next((str(value) for key, value in pairs if SET_KEY.fullmatch(key)), "")
 
 
 def lettered(*texts: str) -> bool:

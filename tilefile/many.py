@@ -8,19 +8,19 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from tilefile.errors import TileFileError
+from tilefile.errors import SeveralSets, TileFileError
 from tilefile.foreign import refuse_foreign_bytes, refuse_foreign_text
 from tilefile.limits import MOST_BYTES
+from tilefile.lines_of_sets import is_a_header, lines, with_lists_joined
 from tilefile.listing import Remark, Tile
 from tilefile.members import Piece, members
 from tilefile.one_line import read_set
-from tilefile.order import order_named, order_remarked
+from tilefile.order import order_remarked
 from tilefile.reader import parse_order
 from tilefile.text import Warn, as_windows_1252, encoding_of
 from tilefile.tokens import fields, tokens
 
 _CHUNK = 65_536
-_COMMENT = re.compile(r"#(?![0-9A-Fa-f]{6}\b)|(?:%|//)|\(\*.*\*\)$|/\*.*\*/$|```")
 _BEFORE_A_LIST = re.compile(
     r"(?:\s*+(?:#|%|//|\(\*.*\*\)).*+\n)*+\s*+(?:[\w\[\]]++\s*+:?=\s*+)?(?=[(\[{])"
 )
@@ -62,12 +62,15 @@ def _pieces(chunks: Iterator[str]) -> tuple[Iterable[Piece], bool]:
     refuse_foreign_text(head)
     if before := _BEFORE_A_LIST.match(head):
         inside, line = head[before.end() + 1 :], before[0].count("\n") + 1
-        comments = [piece for piece in _lines([before[0]]) if piece.is_comment]
         if _starts_with_a_set(inside):
-            return chain(comments, members(chain([inside], chunks, ["\n"]), line)), True
-        if len(head) <= MOST_BYTES and _is_one_list(inside):
-            return [*comments, Piece(line, head[before.end() :].strip())], False
-    return _lines(chain([head], chunks)), False
+            comments = (piece for piece in lines([before[0]]) if piece.is_comment)
+            listed = members(chain([inside], chunks, ["\n"]), line)
+            return chain(comments, map(_with_the_order_as_a_comment, listed)), True
+    return with_lists_joined(lines(chain([head], chunks))), False
+
+
+def _with_the_order_as_a_comment(member: Piece) -> Piece:
+    return member._replace(is_comment=True) if is_a_header(member.text) else member
 
 
 def _starts_with_a_set(inside: str) -> bool:
@@ -80,9 +83,9 @@ def _starts_with_a_set(inside: str) -> bool:
 
 
 def _is_a_set(member: str) -> bool | None:
-    """False for a tile or a key with its value; None if it is not plain what this is."""
-    if re.match(r"""["'][^"']*+["']\s*+:""", member):
-        return False
+    """False for a tile, or for the key "tiles" of one set; None if it is not plain."""
+    if key := re.match(r"""["']([^"']*+)["']\s*+:\s*+(?=\S)""", member):
+        return key[1] != "tiles" and (_is_a_set(member[key.end() :]) or None)
     if re.match(r"""(?s)\{.*["']tiles["']\s*+:|WangTileSet\(""", member):
         return True
     cells = _inside(member)
@@ -96,31 +99,6 @@ def _inside(text: str) -> list[str]:
     """The cells in the brackets with which the text ends."""
     last = tokens(text)[-1]
     return [cell for cell in fields(last.inside) if cell] if last.kind == "group" else []
-
-
-def _is_one_list(inside: str) -> bool:
-    """Its bracket closes at the end of the file, and not before."""
-    with suppress(TileFileError):
-        return bool(list(members([inside, "\n"], 1)))
-    return False
-
-
-def _lines(chunks: Iterable[str]) -> Iterator[Piece]:
-    number, rest = 0, ""
-    for chunk in chain(chunks, ["\n"]):
-        *lines, rest = (rest + chunk).split("\n")
-        rest = rest[: MOST_BYTES + 1]
-        for line in lines:
-            number += 1
-            if text := line if len(line) > MOST_BYTES else line.strip():
-                yield Piece(number, text, bool(_COMMENT.match(text)) or _is_a_header(text))
-
-
-def _is_a_header(line: str) -> bool:
-    if len(line) > 80 or line[0] in "([{":
-        return False
-    names = fields(line) if len(line) > 4 else line
-    return bool(re.match(r"""(?i)["']?(order|sides)["']? ?[:=]""", line) or order_named(names))
 
 
 def _decoded(pieces: Iterable[Piece], warn: Warn) -> Iterator[Piece]:
@@ -171,6 +149,9 @@ def _found(
         if unclear or len(text) > MOST_BYTES:
             raise TileFileError(unclear or f"it is larger than the limit of {MOST_BYTES:,} bytes")
         tiles, order = read_set(text, asked, order, warnings.append)
+    except SeveralSets:
+        cause = "this seems to be several sets; put each on a line, or all in one list"
+        return Found(number, place, (), asked or order, cause, ())
     except TileFileError as error:
         cause = str(error) if unclear else re.sub(r"^line -?1:? ", "", str(error))
         return Found(number, place, (), asked or order, cause, ())

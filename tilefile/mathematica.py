@@ -20,6 +20,8 @@ def without_display(text: str) -> str:
     """
     if "{{" in text:
         text = _WITHIN_A_TILE.sub(r"\1", _BETWEEN_TILES.sub(r"\1 ", text))
+    if "Out[" in text:  # A notebook breaks its lines anywhere, with no mark.
+        text = re.sub(r"\{[^{}]*+\}", lambda tile: re.sub(r",[ \t]*+\n", ",", tile[0]), text)
     text = _AROUND.sub(r"\1", _POSTFIX.sub("", text))
     if re.search(r"(?m)^\s?In ?\[\d+\]:=", text):
         return _FORMED_OUTPUT.sub(r"\1=", text)

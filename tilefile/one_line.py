@@ -16,10 +16,13 @@ _BARE = r"(?:0|-?[1-9]\d{0,15}+|[A-Za-z]\d{0,9}+)(?![\w.])"
 _COLOR = rf"""(?:{_BARE}|"\w{{1,20}}+"|'\w{{1,20}}+')"""
 _FOUR = rf"\s*+{_COLOR}(?:(?:\s*+,\s*+|\s++){_COLOR}){{3}}\s*+"
 _TILE = rf"(?:\[{_FOUR}\]|\({_FOUR}\)|\{{{_FOUR}\}})"
-_TILES = rf"\s*+(?:{_TILE}\s*+[,;]?\s*+)++"
+_TILES = rf"\s*+(?:{_TILE}\s*+,?\s*+)++"
 _PLAIN = re.compile(rf"{_TILES}|\[{_TILES}\]|\({_TILES}\)|\{{{_TILES}\}}", re.ASCII)
 _PLAIN_COLOR = re.compile(r"-?\w+")
-_NAME = re.compile(r"""(?:[\w#.-]++(?: [\w#.-]++){0,2}|"[^"]*+")\s*+(?::=?|=|<-)\s*+(?=\S)""")
+_KEYED = re.compile(r"[\w.]*+[({][^(){}:=]++[:=][^(){}]++[)}]")
+_NAME = re.compile(
+    r"""[\w#.-]++(?: [\w#.-]++){0,2}\s*+(?::=?|=|<-)\s*+(?=\S)|\w++\.?\s++(?=[(\[{])"""
+)
 
 
 def read_set(
@@ -31,8 +34,9 @@ def read_set(
         raise TileFileError("expected a set of tiles, such as [[1, 2, 3, 4], [3, 4, 1, 2]]")
     if _PLAIN.fullmatch(text):
         colors = _PLAIN_COLOR.findall(text)
-        # Only a whole word names a side here: in a million sets, n, s, w and e will meet.
-        is_header = len(colors[0]) > 1 and header_sides(colors[:4])
+        # In a million sets, the colors n, s, w and e will meet in some first tile.
+        is_header = colors[0][0].isalpha() and {*colors[:4]}.isdisjoint(colors[4:])
+        is_header = is_header and header_sides(colors[:4]) is not None
         if 4 < len(colors) <= 4 * MOST_TILES and not is_header:  # Four may be four words.
             rows = ((f"tile {k // 4}", colors[k : k + 4]) for k in range(0, len(colors), 4))
             return distinct(rows, asked or default, warn), asked or default
@@ -50,13 +54,16 @@ def _as_a_list(text: str) -> str:
     >>> _as_a_list("A: 1,2,3,4 5,6,7,8  # mine")
     '[[1,2,3,4], [5,6,7,8]] # mine'
     """
-    code = re.split(r"\s(?:#|//|%)\s", text, maxsplit=1)[0]
+    text = re.sub(r"""^("[^"]*+"|'[^']*+')\s*+:""", "", text).lstrip()  # A key in a dictionary.
     if "\n" in text:
         return text
+    code = re.split(r"\s(?:#|//|%)\s", text, maxsplit=1)[0]
     name = _NAME.match(code)
     parts = tokens(code[name.end() if name else 0 :].strip().rstrip(",;"))
     for separator in ";|\t ,":
         items = [item.strip(", ") for item in pieces(parts, separator) if item.strip(", ")]
+        if len(items) > 1 and all(_KEYED.fullmatch(item) for item in items):
+            return f"[{', '.join(items)}]"
         inner = [item[1:-1] if item[0] in "([{⟨<" else item for item in items]
         if len(items) > 1 and all(re.fullmatch(r"\w{4}", item) for item in items):
             inner = [" ".join(word) for word in items]

@@ -35,7 +35,7 @@ def is_an_order(node: ast.AST) -> bool:
 
 def _names_the_sides(node: ast.AST) -> bool:
     """A call such as `Tile(north=1, south=2, east=3, west=4)`."""
-    if not isinstance(node, ast.Call) or node.args:
+    if not isinstance(node, ast.Call):
         return False
     keys = [keyword.arg or "" for keyword in node.keywords]
     return all(keys) and header_sides(keys) is not None
@@ -64,8 +64,7 @@ def _split_words(node: ast.AST) -> list[ast.expr]:
 def as_json(tile: ast.expr, names_are_colors: bool) -> Any:
     """Bare names are colors in Mathematica, and wherever nothing can give them a value."""
     if isinstance(tile, ast.Call) and _names_the_sides(tile):
-        keys: list[ast.expr | None] = [ast.Constant(keyword.arg) for keyword in tile.keywords]
-        tile = ast.copy_location(ast.Dict(keys, [keyword.value for keyword in tile.keywords]), tile)
+        tile = ast.copy_location(_as_dict(tile.keywords), tile)
     parts = tile.values if isinstance(tile, ast.Dict) else members(tile)
     with at(f"line {tile.lineno}"):
         colors = [
@@ -75,6 +74,17 @@ def as_json(tile: ast.expr, names_are_colors: bool) -> Any:
         if isinstance(tile, ast.Dict):
             return as_object([(text_of(key), c) for key, c in zip(tile.keys, colors, strict=True)])
     return colors or text_of(tile)
+
+
+def _as_dict(keywords: list[ast.keyword]) -> ast.Dict:
+    """Without what is computed and no color, such as a tile's picture."""
+    sides = header_sides([keyword.arg or "" for keyword in keywords]) or []
+    kept = [
+        k
+        for k, side in zip(keywords, sides, strict=True)
+        if side or isinstance(k.value, ast.Constant)
+    ]
+    return ast.Dict([ast.Constant(k.arg) for k in kept], [k.value for k in kept])
 
 
 def _spelled(color: ast.expr) -> str:

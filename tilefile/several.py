@@ -1,6 +1,6 @@
 """Signs that a file holds several tile sets, which must not be merged into one.
 
-A plain sign is a refusal. One that also fits a single set, written in groups, is a warning.
+A plain sign is a refusal. One that also fits a single set is a warning, which is yielded.
 """
 
 import re
@@ -10,15 +10,15 @@ from itertools import groupby, pairwise
 
 from tilefile.doubts import VECTOR, is_wordy
 from tilefile.errors import SeveralSets
-from tilefile.listing import Entry, Listing, Remark
+from tilefile.listing import ORDER_KEY, SET_KEY, Entry, Listing, Remark
 from tilefile.tokens import fields, flat_tokens, width
 
 _SET = r"(?:tile[ _-]?)?set"
 _NAMES_A_SET = re.compile(rf"(?i)(?<![a-z]){_SET}(?![a-z]{{2}}|s)")
 _NAMES_A_LATER_SET = re.compile(rf"(?i)^\W*+(?:{_SET}\W*+\d|(?:second|next|another|new) {_SET}\b)")
-_SET_COLUMN = re.compile(rf"(?i)(?:{_SET}|instance|problem|puzzle)[ _#.-]*+(?:id|no|nr|name|n\w+)?")
 _ID_COLUMN = re.compile(r"(?i)(?:tile)?[ _]?(?:|#|i|id|idx|index|no\.?|nr\.?|number)")
 _IN_BRACKETS = re.compile(r"[(\[{⟨<](?:[^][(){}⟨⟩<>\s,]++[\s,]++){3}[^][(){}⟨⟩<>\s,]++[])}⟩>]")
+_QUOTED_WORDS = re.compile(r"""(\s*+["']\w{4}["']\s*+,?){2,}+\s*+""")
 _ONE_TILE_A_LINE = "put each tile on a line of its own, or brackets around them all"
 _IF_SEVERAL = (
     "they are read as one set. If they are several sets, put each on one line and use"
@@ -27,7 +27,7 @@ _IF_SEVERAL = (
 _ENOUGH_TEXT = 20_000
 
 
-def refuse_a_set_a_line(lines: Sequence[tuple[str, list[Entry]]]) -> None:
+def about_crowded_lines(lines: Sequence[tuple[str, list[Entry]]]) -> Iterator[str]:
     """For lines with no brackets around them all. One list may go on after a separator."""
     rows = [(line.strip(), entries) for line, entries in lines if len(entries[0].values) == 4]
     rows = rows[1:] if rows and rows[0][1][0].raw and not rows[-1][1][0].raw else rows  # A header.
@@ -39,16 +39,18 @@ def refuse_a_set_a_line(lines: Sequence[tuple[str, list[Entry]]]) -> None:
         if not goes_on or all(text.endswith(";") for text, _ in rows):
             sign = f"{entries[0].place} has {len(entries)} tiles, and other lines have more"
             raise SeveralSets(sign, if_one=_ONE_TILE_A_LINE)
+        if between and rows[-1][0].endswith(between[1]):  # Then no line is plainly the last.
+            yield f"the tiles stand in {len(rows)} lines that end alike; {_IF_SEVERAL}"
 
 
-def refuse_by_columns(header: Entry, rows: Sequence[Entry], sides: Sequence[str]) -> Iterator[str]:
-    """A column that names no side may say which set a row is of. Yields the warnings."""
+def about_columns(header: Entry, rows: Sequence[Entry], sides: Sequence[str]) -> Iterator[str]:
+    """A column that names no side may say which set a row is of."""
     for k, heading in enumerate(header.cells):
         if sides[k] or any(len(row.cells) <= k for row in rows):
             continue
         column = [row.cells[k] for row in rows]
         runs = [len(list(run)) for _, run in groupby(column)]
-        if len(runs) > 1 and _SET_COLUMN.fullmatch(heading):
+        if len(runs) > 1 and SET_KEY.fullmatch(heading):
             sign = f"the column {heading!r} changes at {rows[runs[0]].place}"
             raise SeveralSets(sign, if_one="remove that column")
         if _ID_COLUMN.fullmatch(heading) and (again := _second_start(column)):
@@ -77,8 +79,10 @@ def refuse_a_second_table(header: Entry, entries: Sequence[Entry]) -> None:
 
 
 def refuse_by_names(listing: Listing) -> None:
-    """Comments or labels that call the parts sets, and YAML's list of lists."""
+    """Keys, labels or comments that call the parts sets, and YAML's list of lists."""
     tiles = listing.entries
+    if other := next((tile for tile in tiles if tile.of_set != tiles[0].of_set), None):
+        raise SeveralSets(f"{other.place} is of the set {other.of_set!r}", "remove that key")
     labeled = [t for t in tiles if _NAMES_A_SET.match(t.label) or t.label.split() == ["-", "-"]]
     if len(labeled) > 1:
         raise SeveralSets(f"{labeled[1].place} starts a second set")
@@ -94,11 +98,16 @@ def refuse_by_names(listing: Listing) -> None:
             raise SeveralSets(f"line {line} names another set", if_one="remove that comment")
 
 
-def refuse_tiles_as_colors(listing: Listing) -> None:
-    """A list of sets of four tiles has the shape of a list of tiles."""
+def refuse_tiles_as_colors(listing: Listing, text: str) -> None:
+    """A list of sets of four tiles has the shape of a list of tiles. Quotes make a color."""
     tiles = listing.entries
     nested = (VECTOR.fullmatch(c) and c.count(",") == 3 for tile in tiles for c in tile.cells)
-    if len(tiles) > 1 and not listing.order and all(nested):
+    if (
+        len(tiles) > 1
+        and not listing.order
+        and all(nested)
+        and not re.search(r"""["'][(\[{]""", text)
+    ):
         if_one = 'name the sides by a header, by keys, or by JSON\'s "order"'
         raise SeveralSets(f"each color of {tiles[0].place} is a whole tile", if_one=if_one)
 
@@ -120,14 +129,15 @@ def about_groups(tiles: Sequence[Entry], remarks: Sequence[Remark]) -> Iterator[
         )
 
 
-def about_words(listing: Listing) -> Iterator[str]:
+def about_colors_like_tiles(listing: Listing) -> Iterator[str]:
     """Rows of four words may be sets of four tiles. Most words then occur only once."""
     uses = Counter(color for tile in listing.entries for color in tile.cells)
-    words = all(len(color) == 4 for color in uses) and not listing.order
-    if words and len(listing.entries) > 1 and 2 * len(uses) > uses.total():
+    words = all(len(color) == 4 for color in uses) and 2 * len(uses) > uses.total()
+    parts = all(len(re.findall(r"[^\s,]+", color)) == 4 for color in uses)
+    if (words or parts) and len(listing.entries) > 1 and listing.order_place in ("", ORDER_KEY):
         yield (
-            "every color has four characters, so each row may be a set of four tiles;"
-            " if so, use `wangcert search FILE --each`"
+            f"every color has four {'characters' if words else 'parts'}, so each row may be a set"
+            " of four tiles; if so, use `wangcert search FILE --each`"
         )
 
 
@@ -137,6 +147,8 @@ def sign_in(text: str) -> str | None:
     starts = _lists_of_tiles(lines)
     if len(starts) < 2:
         starts = [n for n, line in enumerate(lines, 1) if _is_a_bare_set(line)]
+    if len(starts) < 2:
+        starts = [n for n, line in enumerate(lines, 1) if re.match(r"Out\[\d+\]//\w+=", line)]
     if len(starts) < 2:
         filled = [(n, line.strip()) for n, line in enumerate(lines, 1) if line.strip()]
         starts = [n for (n, line), (_, below) in pairwise(filled) if _heads_tiles(line, below)]
@@ -156,6 +168,7 @@ def _lists_of_tiles(lines: Sequence[str]) -> list[int]:
                 inside = "".join(parts)
                 is_added = re.search(r"(append|add|\+=?) ?$", "".join(opened[-1][1][-3:]))
                 is_list = "\0" in inside or _is_a_bare_set(inside.replace("\n", ";"), words=False)
+                is_list |= bool(_QUOTED_WORDS.fullmatch(inside)) and width(inside) != 4
                 found += [start] if is_list and not is_added else []
                 opened[-1][1].append("\0" if not is_list and width(inside) == 4 else "_")
             else:

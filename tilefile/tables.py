@@ -26,7 +26,7 @@ def read_table(listing: Listing) -> Listing:
         if bool(tile.raw) != bool(tiles[0].raw):
             raise tile.error("expected four colors, in the form of the first tile")
 
-    result = Listing(tiles, listing.remarks, laid_out=listing.laid_out)
+    result = Listing(tiles, listing.remarks, warnings=listing.warnings, laid_out=listing.laid_out)
     if header and tiles:
         result.order, result.order_place = "".join(header_sides(header.cells) or ()), header.place
         result.entries = _under_header(header, tiles, result.warnings)
@@ -174,7 +174,7 @@ def _under_header(header: Entry, entries: list[Entry], warnings: list[str]) -> l
     for tile in tiles:
         if tile.label and len(tile.cells) == len(headings) - 1:
             tile.cells, tile.label = [tile.label, *tile.cells], ""  # A column like any other.
-    warnings += several.refuse_by_columns(header, tiles, sides)
+    warnings += several.about_columns(header, tiles, sides)
     for tile in tiles:
         if len(header.values) == len(tile.values) == 4 and len(tile.cells) != len(headings):
             tile.cells = tile.values

@@ -9,7 +9,7 @@ from tilefile.limits import MOST_TILES
 from tilefile.listing import MOST_ROWS, Entry, Listing, Remark
 from tilefile.markup import plain_lines
 from tilefile.order import order_named
-from tilefile.several import refuse_a_set_a_line
+from tilefile.several import about_crowded_lines
 from tilefile.tokens import fields, joined, pieces, tokens, unquoted, width
 
 _BULLET = r"[-+*·•‣■▪○●◦\u2013\u2014]\s++"
@@ -43,9 +43,8 @@ def read_lines(text: str) -> Listing:
         if len(entries) > MOST_ROWS:
             raise TileFileError(f"the tiles are more than the limit of {MOST_TILES:,}")
     about_comments(remarks, entries)
-    if not inner:
-        refuse_a_set_a_line(by_line)
-    return Listing(entries, remarks, laid_out=not inner)
+    warnings = [] if inner else list(about_crowded_lines(by_line))
+    return Listing(entries, remarks, warnings=warnings, laid_out=not inner)
 
 
 def _inside_the_list(lines: list[tuple[int, str]], remarks: list[Remark]) -> list[tuple[int, str]]:
@@ -81,7 +80,10 @@ def _entries(number: int, line: str, in_list: bool) -> list[Entry]:
     bracketed = all(part.kind == "group" for part in solid)
     several = [part.inside for part in solid] if bracketed else pieces(parts, ";")
     several = several if bracketed or in_list else []
-    if several[1:] and all(width(tile) == 4 for tile in several):
+    if bracketed and 1 < len(pieces(parts, ";")) < len(several) and _are_tiles(several):
+        sign = f"semicolons part the tiles of line {number} into groups"
+        raise SeveralSets(sign, if_one="use the same separator throughout")
+    if several[1:] and _are_tiles(several):
         if len(several) != 4 or in_list:
             return [_entry(number, tile, raw="" if bracketed else line) for tile in several]
         if not any(part.text in (";", "\t") for part in parts):
@@ -103,6 +105,10 @@ def _entries(number: int, line: str, in_list: bool) -> list[Entry]:
     # A separator at the end is a spreadsheet's empty column, or else it ends the line.
     padded = [*filter(None, fields(line))] == [*filter(None, fields(text))]
     return [_entry(number, line if padded else text, raw=line)]
+
+
+def _are_tiles(texts: list[str]) -> bool:
+    return all(width(text) == 4 for text in texts)
 
 
 def _round_brackets(angles: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """Ways to write tiles in a file. Each takes the tiles as (right, top, left, bottom)."""
 
+import json
 from string import ascii_uppercase
 
 
@@ -330,6 +331,10 @@ SET_A_LINE = {
     "matlab_lines": _lines(each(PLAIN, "[", "]", "; ")),
     "assignments": _lines(each(TUPLE, "tiles = [", "]", ", ")),
     "named_lines": _lines(each(TUPLE, "a set: ", between=" ")),
+    "numbered_lines": _lines(each(TUPLE, "1. ", between=" ")),
+    "keyword_calls": _lines(each("Tile(top={N}, left={W}, right={E}, bottom={S})", between=" ")),
+    "assignments_over_lines": _lines(each(TUPLE, "t = [  # mine\n", "\n]", ",\n")),
+    "numpy_over_lines": _lines(each("[" + PLAIN + "]", "[", "]", "\n ")),
     "order_comment": _lines(each("[{N},{S},{W},{E}]", between=" "), "# NSWE\n\n"),
     "order_header": _lines(each("[{N},{S},{W},{E}]", between=" "), "north south west east\n"),
 }
@@ -340,6 +345,10 @@ LIST_OF_SETS = {
     ),
     "json_with_keys": _lines(_KEYED, "[", "]", ",\n"),
     "json_with_orders": _lines(_ORDERED, "[", "]", ",\n"),
+    "json_with_names": lambda sets: json.dumps(
+        {"order": "NSWE"}
+        | {f"t{k}": [[n, s, w, e] for e, n, w, s in t] for k, t in enumerate(sets)}
+    ),
     "json_words": _lines(_WORDS, "[", "]", ","),
     "python_list": _lines(each(PYTHON, "[", "]", ", "), "sets = [\n", ",\n]", ",  # one's [\n"),
     "python_with_an_order": _lines(each(PYTHON_NSWE, "(", ")", ", "), "[  # NSWE\n", "]", ",\n"),

@@ -76,7 +76,13 @@ def test_a_bad_set_costs_that_set_alone(read, form, bad, cause):
 
 
 @cases(
-    "bad", unclosed="[[1,2,3,4],[1,2", closed_twice=GOOD + "]", quote='[["1,2,3,4]]', deep="[" * 999
+    "bad",
+    unclosed="[[1,2,3,4],[1,2",
+    closed_twice=GOOD + "]",
+    after_a_comma="[[1,2,3,4],",
+    in_a_tile="[1,2,3,4] [1,2,",
+    quote='[["1,2,3,4]]',
+    deep="[" * 999,
 )
 def test_a_broken_line_costs_that_line_alone(read, bad):
     assert [found.tiles for found in read(f"{bad}\n{GOOD}\n{bad}\n{GOOD}")] == [(), TILES] * 2
@@ -133,6 +139,11 @@ def test_the_option_overrides_a_comment_with_a_warning(read):
     warnings = []
     assert next(read(f"# ENWS\n{GOOD}", "NSWE", warnings.append)).tiles == AS_NSWE
     assert "overrides the order ENWS" in warnings[0]
+
+
+def test_initials_are_a_header_unless_they_are_also_colors(read):
+    headed, plain = read('[["N","S","W","E"],[1,2,3,4],[4,3,2,1]]\n[n,s,w,e] [s,n,e,w]')
+    assert (headed.tiles, plain.tiles) == (AS_NSWE, (tuple("nswe"), tuple("snew")))
 
 
 def test_a_set_has_its_own_warnings(read):

@@ -60,7 +60,7 @@ def read(path, order=None):
     keyword_calls="[T(top=1/3, left=-1, right=\"0'\", bottom='é'), T(n='b', w='c', e='a', s='d')]",
     keyword_calls_in_a_program="from collections import namedtuple\n"
     "T = namedtuple('T', 'id north south east west')\n"
-    "tiles = [T(id=0, north='1/3', south='é', east=\"0'\", west=-1),\n"
+    "tiles = [T(0, picture=f(), north='1/3', south='é', east=\"0'\", west=-1),\n"
     "  T(id=1, west='c', east='a', south='d', north='b')]\nprint(len(tiles))",
     keyword_calls_by_line="t0 = Tile(top='1/3', left=-1, right=\"0'\", bottom='é')\n"
     "t1 = Tile(top='b', left='c', right='a', bottom='d')",
@@ -307,6 +307,7 @@ def test_reads_the_output_of_mathematica(write, name, typed):
     below="Out[1]//TableForm=\na\tb\tc\td\nd\tc\tb\ta",
     in_brackets="Out[1]//MatrixForm= (a\tb\tc\td\nd\tc\tb\ta\n\n)",
     input_form='Out[7]//InputForm= \n{{"a", "b", "c", "d"}, \n {"d", "c", "b", "a"}}',
+    wrapped_in_a_notebook="Out[1]= {{a, b, c, d}, {d, c, \n  b, a}}",
     wrapped_inside_a_tile="Out[1]= \n \n>   {{a, b, c, d}, {d, c, \n \n>     b, a}}",
 )
 def test_reads_other_displays_of_mathematica(write, content):

@@ -64,6 +64,12 @@ def read(tmp_path):
     markdown=joined(each("|{E}|{N}|{W}|{S}|"), "|E|N|W|S|\n|-|-|-|-|\n", "\n"),
     set_column=with_column("set_id", lambda k, i: str(k)),
     numbers_start_again=with_column("id", lambda k, i: str(i)),
+    set_key=lambda sets: str(
+        [{"set": k, **dict(zip("ENWS", t, strict=True))} for k, s in enumerate(sets) for t in s]
+    ),
+    labels_start_again=joined(each("t{i}: {E} {N} {W} {S}")),
+    outputs_in_a_session=joined(PLAIN, "In[{0}]:= t{0}\nOut[{0}]//MatrixForm= "),
+    rows_of_a_matrix=lambda sets: f"[{'; '.join(TUPLE(s)[1:-2] for s in sets)}]",
     tiles_above_a_list=lambda sets: each("({E},{N},{W},{S})")(sets[0]) + MATRIX(sets[1]),
 )
 def test_several_sets_are_refused(read, write):
@@ -84,7 +90,13 @@ def test_a_file_too_large_for_one_set_is_still_named_for_what_it_is(read, write)
         read(write(sets_of(7) * 4000))
 
 
-@cases("write", lines=SET_A_LINE["words"], json=LIST_OF_SETS["json_words"])
+@cases(
+    "write",
+    lines=SET_A_LINE["words"],
+    json=LIST_OF_SETS["json_words"],
+    strings=lambda sets: str([[" ".join(tile) for tile in s] for s in sets]),
+    vectors_in_quotes=lambda sets: str([[f"({', '.join(tile)})" for tile in s] for s in sets]),
+)
 def test_sets_of_four_words_draw_a_warning(read, write):
     assert "each row may be a set of four tiles" in read(write(sets_of(4, 4)))[1][0]
 
@@ -118,6 +130,23 @@ def test_groups_are_one_set_with_a_warning(read, write):
 )
 def test_one_set_is_read_in_silence(read, text):
     assert read(text) == ([tuple("1034"), tuple("3410"), tuple("5056")], [])
+
+
+def test_lists_of_words_are_refused(read):
+    with pytest.raises(SeveralSets):
+        read(LIST_OF_SETS["json_words"](sets_of(2, 3)))
+
+
+def test_lines_that_all_end_in_a_comma_draw_a_warning(read):
+    tiles, (warning,) = read("(1,0,3,4), (3,4,1,0),\n(5,0,5,6), (1,1,1,1),")
+    assert len(tiles) == 4
+    assert "2 lines that end alike" in warning
+
+
+def test_another_list_in_json_draws_a_warning(read):
+    tiles, (warning,) = read('{"tiles": [[1,1,1,1]], "more": [[2,2,2,2]]}')
+    assert tiles == [tuple("1111")]
+    assert "'more' seems to hold another set" in warning
 
 
 def test_an_order_lets_colors_be_vectors_of_four(read):
