@@ -173,11 +173,10 @@ def about_colors(tiles: Sequence[Entry], headed: bool) -> None:
         raise TileFileError(f"{only.place} may be one tile or four; {HOW_TO_HEAD}")
 
     joined = _joined_to_a_label(tiles)
-    all_dotted = all(color.endswith(".") for tile in tiles for color in tile.cells)
     for tile in tiles:
         for color in (color for color in tile.cells if color not in tile.quoted):
             leftover = _leftover(color, headed)
-            if color in joined or (color[1:].endswith(".") and not all_dotted):
+            if color in joined:
                 leftover = leftover or "a label or a note"
             if leftover:
                 raise tile.error(
@@ -200,10 +199,11 @@ def _leftover(color: str, headed: bool) -> str | None:
 
 
 def _joined_to_a_label(tiles: Sequence[Entry]) -> set[str]:
-    """Colors such as `t0 1`, `0|1` and `4 note`, which occur on one side only."""
+    """Colors such as `t0 1`, `0|1`, `4.` and `4 note`, which occur on one side only."""
     sides = [set(side) for side in zip(*(tile.cells for tile in tiles), strict=True)]
     everywhere = set.union(*sides)
     spaced = [k for k, side in enumerate(sides) if " " in "".join(side)]
+    all_dotted = all(color.endswith(".") for color in everywhere)  # As NumPy prints.
     joined = set()
     for k, side in enumerate(sides):
         at_the_edge = (spaced == [3] or (spaced == [0] and len(tiles) > 1)) and all(
@@ -213,7 +213,8 @@ def _joined_to_a_label(tiles: Sequence[Entry]) -> set[str]:
         for color in side.difference(*sides[:k], *sides[k + 1 :]):
             words = color.split()
             no_name = words[1:] and (not words[0].isalpha() or len(words[0]) == 1)
-            if whole_side or no_name or (words[1:] and k == 3 and words[0] in everywhere):
+            dotted = color[1:].endswith(".") and not all_dotted
+            if whole_side or no_name or dotted or (words[1:] and k == 3 and words[0] in everywhere):
                 joined.add(color)
     return {color for color in joined if not VECTOR.fullmatch(color)}
 

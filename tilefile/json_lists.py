@@ -8,9 +8,14 @@ from tilefile.errors import TileFileError, at
 from tilefile.listing import KEYS, ORDER_KEY, Entry, Listing, Remark, set_named
 from tilefile.order import header_sides, order_named
 
+_STRING = r'"(?:[^"\\]|\\.)*+"?'
+
 
 def read_json(text: str) -> Listing | None:
     """None if the text is no JSON list or object."""
+    comments: list[Remark] = []
+    if re.match(r'(?s)(\s*+//[^\n]*+)*+\s*+\{.*"tiles"\s*+:', text):
+        text, comments = _made_strict(text)
     if not text.lstrip().startswith(("[", "{")):
         return None
     try:
@@ -18,7 +23,19 @@ def read_json(text: str) -> Listing | None:
         value = json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=as_object)
     except json.JSONDecodeError:
         return None
-    return _listing(value)
+    listing = _listing(value)
+    listing.remarks += comments
+    return listing
+
+
+def _made_strict(text: str) -> tuple[str, list[Remark]]:
+    """Without the comments and last commas that people type. A bare list may have them as text."""
+    lines, comments = [], []
+    for line in text.split("\n"):
+        start = next((m.start() for m in re.finditer(f"{_STRING}|//", line) if m[0] == "//"), None)
+        lines.append(line[:start])
+        comments += [] if start is None else [Remark(0, line[start:])]
+    return re.sub(rf"({_STRING})|,(?=\s*+[]}}])", r"\1", "\n".join(lines)), comments
 
 
 def add_tile(listing: Listing, entry: Entry, tile: Any) -> None:

@@ -9,7 +9,9 @@ from tilefile.limits import MOST_BYTES
 from tilefile.members import Piece
 from tilefile.order import order_named
 
-_COMMENT = re.compile(r"#(?![0-9A-Fa-f]{6}\b)|%|//|\(\*.*\*\)$|/\*.*\*/$|```")
+_COMMENT = re.compile(
+    r"#(?![0-9A-Fa-f]{6}\b)|%|//|\(\*.*\*\)$|/\*.*\*/$|```|sep=.?$|[-=_*,;|\s]++$"
+)
 _BRACKET = re.compile(r""""[^"]*+"|(?<![\w'])'[^']*+'|\#\s.*|([][(){}])""")
 _STARTS_A_SET = re.compile(r"""(\w++\s*+=\s*+)?[(\[{]\s*+([(\[{]|"(order|tiles)")""")
 _DEEPEST = 6

@@ -21,6 +21,7 @@ _FOLDS: dict[str, Callable[[str], str]] = {
     "width": _narrow,
     "case": str.casefold,
     "spaces": lambda color: " ".join(color.split()),
+    "a decimal point": lambda color: re.sub(r"^(-?\d++)\.0*+$", r"\1", color),
     "the encoding of accents": lambda color: unicodedata.normalize("NFC", color),
 }
 

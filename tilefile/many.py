@@ -22,7 +22,7 @@ from tilefile.tokens import fields, tokens
 
 _CHUNK = 65_536
 _BEFORE_A_LIST = re.compile(
-    r"(?:\s*+(?:#|%|//|\(\*.*\*\)).*+\n)*+\s*+(?:[\w\[\]]++\s*+:?=\s*+)?(?=[(\[{])"
+    r"(?:\s*+(?:#|%|//|```|\(\*.*\*\)).*+\n)*+\s*+(?:[\w\[\]]++\s*+:?=\s*+)?(?=[(\[{])"
 )
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]")
 

@@ -59,7 +59,7 @@ def members(chunks: Iterable[str], line: int) -> Iterator[Piece]:
             )
     if depth > 0:
         raise TileFileError(f"line {line}: the list is cut off, or a bracket is not closed")
-    if (member + rest).strip("; \t\n"):
+    if (member + rest).strip(";` \t\n"):
         raise _after_the_end(line)
 
 

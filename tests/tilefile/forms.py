@@ -335,6 +335,7 @@ SET_A_LINE = {
     "keyword_calls": _lines(each("Tile(top={N}, left={W}, right={E}, bottom={S})", between=" ")),
     "assignments_over_lines": _lines(each(TUPLE, "t = [  # mine\n", "\n]", ",\n")),
     "numpy_over_lines": _lines(each("[" + PLAIN + "]", "[", "]", "\n ")),
+    "from_a_spreadsheet": _lines(each(PLAIN, between=";"), "sep=;\n", "\n;;;", "\n---\n"),
     "order_comment": _lines(each("[{N},{S},{W},{E}]", between=" "), "# NSWE\n\n"),
     "order_header": _lines(each("[{N},{S},{W},{E}]", between=" "), "north south west east\n"),
 }
@@ -349,6 +350,7 @@ LIST_OF_SETS = {
         {"order": "NSWE"}
         | {f"t{k}": [[n, s, w, e] for e, n, w, s in t] for k, t in enumerate(sets)}
     ),
+    "json_fenced": _lines(_JSON, "```json\n[", "]\n```", ","),
     "json_words": _lines(_WORDS, "[", "]", ","),
     "python_list": _lines(each(PYTHON, "[", "]", ", "), "sets = [\n", ",\n]", ",  # one's [\n"),
     "python_with_an_order": _lines(each(PYTHON_NSWE, "(", ")", ", "), "[  # NSWE\n", "]", ",\n"),

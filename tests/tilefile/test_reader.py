@@ -52,6 +52,7 @@ def read(path, order=None):
     later_comment_repeats_the_order="0' 1/3 -1 é\n# east north west south\na b c d\n",
     json='[["0\'", "1\\/3", -1, "\\u00e9"], "abcd"]',
     json_with_order='{"order": "NSWE", "tiles": [["1/3", "é", -1, "0\'"], "bdca"]}',
+    json_as_typed='// NSWE\n{"u": "a//b,]", // x\n"tiles": [["1/3", "é", -1, "0\'"], "bdca",],}',
     json_objects='[{"id": 0, "e": "0\'", "n": "1/3", "w": -1, "s": "é"},'
     '{"bottom": "d", "left": "c", "top": "b", "right": "a"}]',
     python="# pasted\n[(\"0'\", 1/3, -1, 'é'), 'abcd']",
@@ -100,6 +101,7 @@ def test_reads(write, content):
     one_tile_in_json=("[1, 2, 3, 4]", tuple("1234")),
     vectors_on_a_line=("((0,1), (1,1), 0, 1)", ("(0, 1)", "(1, 1)", "0", "1")),
     numpy_scalars=("[(np.int64(1), np.int32(-2), 3, 4)]", ("1", "-2", "3", "4")),
+    dots_that_match=("a. b a. b", ("a.", "b") * 2),
     leading_zeros=("011 11 0 00", ("011", "11", "0", "00")),
     vectors_in_python=("[((0,1), (1,1), 0, 1)]", ("(0, 1)", "(1, 1)", "0", "1")),
     vectors_in_json=("[[[0,1], [1,1], 0, 1.50]]", ("(0, 1)", "(1, 1)", "0", "1.50")),

@@ -32,6 +32,7 @@ def warnings_of(tmp_path):
     width=("1 a \uff11 a", "differ only in width, and are two colors"),
     narrow=("\u30ab a \uff76 a", "differ only in width,"),
     width_and_case=("a 1 \uff21 1", "differ only in width and case"),
+    floats=("1.0 a 1 a", "'1.0' and '1' differ only in a decimal point"),
     spaces=('[["a", 1, "a ", 1]]', "differ only in spaces"),
     accents=("é 1 e\u0301 1", "the encoding of accents, and are both read as 'é'"),
     escaped_accents=('[["é", 1, "e\\u0301", 1]]', "the encoding of accents, and are two colors"),
