@@ -21,7 +21,7 @@ def listed_tiles(tiles: Any) -> list[Sequence[object]]:
     """Each tile's colors, in the order right, top, left, bottom.
 
     >>> listed_tiles([dict(north=1, south=2, east=3, west=4), "abcd"])
-    [[3, 1, 4, 2], 'abcd']
+    [[3, 1, 4, 2], ('a', 'b', 'c', 'd')]
     """
     return [four_sides(tile, f"tile {number}") for number, tile in enumerate(_members(tiles))]
 
@@ -73,7 +73,7 @@ def _colors(tile: Any) -> Sequence[object]:
             ) from None
     if len(tile) != 4:
         raise WangcertError(f"has {counted(len(tile), 'color')}, not 4")
-    return tile  # type: ignore[no-any-return]
+    return tile if isinstance(tile, tuple) else tuple(tile)  # A generator may reuse its list.
 
 
 def _fields(tile: Any) -> _Row | None:

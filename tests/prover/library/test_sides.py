@@ -134,6 +134,16 @@ def test_what_is_unclear_is_refused(tiles, message):
         WangTileSet(tiles)
 
 
+def test_a_generator_may_reuse_its_list():
+    def tiles():
+        tile = list("enws")
+        yield tile
+        tile.reverse()
+        yield tile
+
+    assert WangTileSet(tiles()) == WangTileSet(["enws", "swne"])
+
+
 def test_preassigned_colors_may_name_their_sides():
     wanted = {side: {(0, 0): color} for side, color in NSEW.items()}
     assert WangTileSet(["nsew", "enws"]).solver(1, 1, wanted).solve().rows == ((1,),)
