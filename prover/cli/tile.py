@@ -4,10 +4,12 @@ from argparse import Namespace
 
 from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
+from prover.core.catalogue import is_hat
 from prover.errors import WangcertError
 from prover.files.output import write_file
 from prover.files.patches import patch_text
 from prover.pictures import figures
+from prover.pictures.hats import hats
 from prover.pictures.save import check_suffix, save
 from prover.tilings.grow import check_valid, grow_fault
 from prover.tilings.rectangles import tile_rectangle
@@ -19,7 +21,7 @@ def run(options: Namespace, terminal: Terminal) -> int:
     if as_text and options.supertiles:
         raise WangcertError("--supertiles needs a picture: .svg, .png or .tex")
     subject, (width, height) = subject_of(options, terminal), options.size
-    if options.supertiles:
+    if options.supertiles and not ((stored := subject.stored()) and stored.inflation):
         subject.structure("--supertiles")
     if options.fault_line is None:
         grown = tile_rectangle(subject, width, height)
@@ -37,12 +39,17 @@ def run(options: Namespace, terminal: Terminal) -> int:
         grown = grow_fault(structure, width, height, color)
         check_valid(subject.tiles, grown.tiles)
 
+    as_hats = not as_text and not options.supertiles and is_hat(subject.tiles)
     if as_text:
         write_file(options.out, patch_text(grown.tiles))
+    elif as_hats:
+        save(hats(subject.tiles, grown.tiles), options.out)
     else:
         owners = grown.owners if options.supertiles else None
         save(figures.tiling(subject.tiles, grown.tiles, None, owners, grown.fault_row), options.out)
     terminal.say(f"Wrote {options.out}: a valid patch of {width} x {height} tiles.")
+    if as_hats:
+        terminal.say("It is drawn as hats: each tile is one hexagon of the grid of kites.")
     if grown.fault_row is not None:
         terminal.say(f"All above row {grown.fault_row + 1} is slid one tile to the right.")
     terminal.result({"out": str(options.out), "size": options.size, "fault_row": grown.fault_row})

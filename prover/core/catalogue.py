@@ -93,6 +93,10 @@ def hat() -> Encoding:
     return encode(KITES, [HAT])
 
 
+def is_hat(tiles: Tiles) -> bool:
+    return set(tiles) == set(hat().tiles)
+
+
 def metallic_mean(n: int) -> Tiles:
     """The (n + 3)^2 metallic mean tiles (Labbé, arXiv:2312.03652). A color spells three numbers."""
     if not 0 <= n <= _LARGEST_METALLIC:

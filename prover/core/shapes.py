@@ -59,7 +59,7 @@ def encode(
     [('0', '0', '1', '0'), ('1', '0', '0', '0')]
     """
     counted: dict[Piece, frozenset[Cell]] = {}
-    for image in sorted({i for s in shapes for i in _images(grid, s, rotations, reflections)}):
+    for image in sorted({i for s in shapes for i in images(grid, s, rotations, reflections)}):
         cells = _connected({(i, j) for i, j, _ in image})
         if len(counted) + len(cells) > _MOST_PLACES:
             raise WangcertError(_TOO_MANY)
@@ -90,9 +90,10 @@ def shifted(piece: Iterable[Part], x: int, y: int) -> Piece:
     return tuple((i + x, j + y, k) for i, j, k in piece)
 
 
-def _images(
+def images(
     grid: Grid, shape: Iterable[Part], rotations: bool, reflections: bool
 ) -> Iterator[Piece]:
+    """The turns of the shape, and then those of its reflection. Each starts in cell (0, 0)."""
     parts = sorted(set(shape))
     for _ in range(2 if reflections else 1):
         for _ in range(grid.turns if rotations else 1):

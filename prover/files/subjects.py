@@ -11,7 +11,14 @@ from prover.core.tiles import Tiles
 from prover.errors import WangcertError, at
 from prover.files.certificates import Stored, read_certificate
 from prover.files.recipes import built_in_recipe
-from prover.files.sources import certificate_at, certificate_of, is_recipe_file, recipe_of
+from prover.files.sources import (
+    certificate_at,
+    certificate_of,
+    is_recipe_file,
+    proved,
+    recipe_of,
+    temporary_folder,
+)
 from prover.files.text import Warn
 from prover.files.tile_files import LoadedTiles, load_tiles
 
@@ -54,8 +61,8 @@ def load_subject(
         subject = _with_proof(source, order, warn)
     else:
         loaded = load_tiles(source, order, warn)
-        known = loaded.built_in and source.lower() == "jeandel-rao"
-        subject = Subject(loaded, _jeandel_rao if known else lambda: None, not loaded.built_in)
+        known = {"jeandel-rao": _jeandel_rao, "hat": _hat} if loaded.built_in else {}
+        subject = Subject(loaded, known.get(source.lower(), lambda: None), not loaded.built_in)
     if level is None:
         return subject
     with at(source):
@@ -76,6 +83,12 @@ def _jeandel_rao() -> Stored:
     structure = jeandel_rao()
     links = [("", link) for link in (*structure.links, *structure.loop)]
     return Stored(structure.first, links, structure, None)
+
+
+@cache
+def _hat() -> Stored:
+    with temporary_folder(proved(built_in_recipe("hat"))) as folder:
+        return read_certificate(folder, "hat")
 
 
 def _with_proof(source: str, order: str | None, warn: Warn) -> Subject:

@@ -20,15 +20,21 @@ def document(scene: Scene) -> bytes:
     unit = scene.pixels * (2 if area * scene.pixels**2 < 1_000_000 else 1)
     if area * unit**2 > _MOST_PIXELS:
         raise WangcertError(f"the picture would have over {_MOST_PIXELS:,} pixels; try .svg")
-    image = Image.new("RGB", (round(scene.width * unit), round(scene.height * unit)), "white")
+    # Stamps smooth themselves. A picture of loose shapes is smoothed whole, if there is room.
+    is_loose = not any(isinstance(item, Grid) for item in scene.items)
+    smoothing = _SMOOTHING if is_loose and area * (unit * _SMOOTHING) ** 2 < _MOST_PIXELS else 1
+    drawn = unit * smoothing
+    image = Image.new("RGB", (round(scene.width * drawn), round(scene.height * drawn)), "white")
     pen = ImageDraw.Draw(image)
     for item in scene.items:
         if isinstance(item, Grid):
             _paste(image, item, unit)
         else:
-            _draw(image, pen, item, unit)
+            _draw(image, pen, item, drawn)
     stream = BytesIO()
-    image.save(stream, "PNG", compress_level=6 if area * unit**2 < 6_000_000 else 1)
+    image.reduce(smoothing).save(
+        stream, "PNG", compress_level=6 if area * unit**2 < 6_000_000 else 1
+    )
     return stream.getvalue()
 
 
@@ -57,6 +63,9 @@ def _draw(image: Image.Image, pen: ImageDraw.ImageDraw, shape: Shape, unit: int)
         width, color = max(1, round(shape.width * unit)), ImageColor.getrgb(shape.color)
         before, after = width // 2, width - width // 2 - 1
         for a, b, c, d in shape.segments:
+            if a != c and b != d:
+                pen.line((a * unit, b * unit, c * unit, d * unit), color, width)
+                continue
             box = (a * unit - before, b * unit - before, c * unit + after, d * unit + after)
             pen.rectangle(box, color)
     else:

@@ -18,7 +18,7 @@ class Polygon(NamedTuple):
 
 
 class Lines(NamedTuple):
-    """Horizontal and vertical segments (x0, y0, x1, y1), each from left or top."""
+    """Segments (x0, y0, x1, y1). A horizontal or vertical one runs from the left or the top."""
 
     segments: Sequence[tuple[float, float, float, float]]
     width: float

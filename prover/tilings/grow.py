@@ -16,8 +16,8 @@ from prover.errors import WangcertError
 from prover.tilings.respell import respelled
 
 Cells = NDArray[np.int32]
-Source = Callable[[int, int], Cells]  # A valid block of the last set, of so many rows and columns.
-_MOST_WORKING_CELLS = 120_000_000
+MOST_WORKING_CELLS = 120_000_000
+TOO_LARGE = "the patch needs too much memory; ask for a smaller or a squarer one"
 
 
 class Grown(NamedTuple):
@@ -26,6 +26,10 @@ class Grown(NamedTuple):
     tiles: Cells
     owners: Cells | None
     fault_row: int | None = None  # The first row below the fault line.
+
+
+# A valid block of the last set, of so many rows and columns. Without owners, each cell is its own.
+Source = Callable[[int, int], Cells | Grown]
 
 
 def grow(structure: Structure, width: int, height: int) -> Grown:
@@ -97,8 +101,11 @@ def _large_enough(
     turned = sum(isinstance(link, Link) and link.matrix[0][0] == 0 for link in links) % 2
     shape = [2, 2]
     while True:
-        block = source(*shape)
-        tiles, owners = block, np.arange(block.size, dtype=np.int32).reshape(block.shape)
+        made = source(*shape)
+        tiles, owners, _ = made if isinstance(made, Grown) else Grown(made, None)
+        block = tiles
+        if owners is None:
+            owners = np.arange(block.size, dtype=np.int32).reshape(block.shape)
         for link in reversed(links):
             tiles, owners = _carried(link, tiles, owners)
         high, wide, grown = cut(block, tiles, owners)
@@ -149,8 +156,8 @@ def _substituted(images: Sequence[Block], block: Cells) -> tuple[Cells, Cells, C
         source = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
         sources.append(source)
         offsets.append(np.arange(len(source)) - (np.cumsum(sizes) - sizes)[source])
-    if len(sources[0]) * len(sources[1]) > _MOST_WORKING_CELLS:
-        raise WangcertError("the patch needs too much memory; ask for a smaller or a squarer one")
+    if len(sources[0]) * len(sources[1]) > MOST_WORKING_CELLS:
+        raise WangcertError(TOO_LARGE)
     coarse = block[sources[0]][:, sources[1]]
     return table[coarse, offsets[0][:, None], offsets[1]], sources[0], sources[1]
 
