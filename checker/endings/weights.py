@@ -1,4 +1,6 @@
-"""Lists of integers on the colors. They are **closed** if, place by place and on every tile,
+"""Closed weights.
+
+Give each color a list of integers. They are **closed** if, place by place and on every tile,
 bottom + right = left + top: both ways from its lower left corner to its upper right add up alike.
 """
 

@@ -3,10 +3,10 @@
 Lemma. Give the coarse tiles distinct valid blocks of one size, such that
 1. each valid block of that size is one of them, or holds a refuted pattern;
 2. the coarse colors correspond one to one to these boundaries:
-   right   the block without its first column, and the right colors of its first column;
-   left    the block without its last column, and the left colors of its first column;
-   top     the block without its bottom row, and the top colors of its bottom row;
-   bottom  the block without its top row, and the bottom colors of its bottom row.
+   on the right, the block without its first column, and the right colors of its first column;
+   on the left, the block without its last column, and the left colors of its first column;
+   on top, the block without its bottom row, and the top colors of its bottom row;
+   below, the block without its top row, and the bottom colors of its bottom row.
 Then the link maps coarse tilings to fine ones, and is recognizable and onto.
 
 Proof. By 2, two coarse tiles match exactly when their blocks, one cell apart, agree where they

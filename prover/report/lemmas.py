@@ -19,6 +19,7 @@ _TYPOGRAPHY: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"\*\*([^*]+)\*\*", r"<b>\1</b>"),
     (r"^(Lemma|Proof|Regrouping)\.", r"<b>\1.</b>"),
     (r"\^(?:\(([^)]+)\)|(\w+))", r"<sup>\1\2</sup>"),
+    (r"\b([A-Za-z])_(\d+|ij|i|j)\b", r"\1<sub>\2</sub>"),
     (r"\b(\d+|n) x (\d+|n)\b", r"\1&nbsp;&times;&nbsp;\2"),
     (r" -&gt; ", " → "),
     (r" &lt;= ", " ≤ "),

@@ -14,7 +14,7 @@ from prover.report.coq import covering_theorems
 from prover.report.gallery import Gallery
 from prover.report.lemmas import Lemmas
 from prover.report.proof import Proof, read_proof
-from prover.report.sections import chain
+from prover.report.sections import chain, opening
 from prover.report.sections.table import SECTIONS, further_rules, supporting_lemmas
 from prover.wording import counted
 
@@ -28,6 +28,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
 )
 _TEMPLATES.filters["counted"] = counted
+_TEMPLATES.tests["step"] = lambda place: place.startswith("step")
 _TEMPLATES.filters["var"] = Markup("<var>{}</var>").format
 
 
@@ -64,6 +65,9 @@ def _content(proof: Proof, gallery: Gallery) -> Json:
     """In the order in which pictures get room: the arguments before the links' details."""
     content: Json = {
         "tiles": gallery.tiles(proof.stored.first.tiles),
+        "opening": opening.opening(proof, gallery) if proof.rules else None,
+        "recoding": chain.recoding(proof, gallery),
+        "slide": chain.slide(proof, gallery),
         "desubstitution": chain.desubstitution(proof, gallery),
         "comparisons": chain.comparisons(proof, gallery) if proof.rules else [],
         "arguments": [

@@ -8,6 +8,7 @@ import numpy as np
 from prover.certify.model import SHEAR, Json, Link, Structure
 from prover.core.morphisms import Morphism
 from prover.core.tiles import Block, Tiles, as_block
+from prover.files.certificates import Stored
 from prover.pictures.figures import contours
 from prover.pictures.scene import Cells, Grid, Lines, Scene, Shape, Stamp, rectangle, shifted
 from prover.pictures.stamps import MARKER_FILL, faded, look, numbered
@@ -31,6 +32,10 @@ def is_modest(links: Sequence[Link]) -> bool:
 
 def can_grow(structure: Structure) -> bool:
     return is_modest(structure.links) and is_modest(structure.loop)
+
+
+def has_modest_links(chain: Stored) -> bool:
+    return can_grow(chain.structure) if chain.structure else is_modest([k for _, k in chain.links])
 
 
 def grown(structure: Structure, width: int, height: int) -> Grown | None:

@@ -8,11 +8,13 @@ from prover.certify.model import Json, Link, NamedTiles, Structure
 from prover.checking import Verdict
 from prover.files.certificates import Stored, read_certificate, read_rules
 
+_OPTIONAL_PARTS = {"self-similar": "minimal", "multipliers": "zones", "areas": "inflation"}
+
 
 class Proof(NamedTuple):
     stored: Stored
     verdict: Verdict
-    # The ending, its `minimal` and the claims that the checker accepted: none after a rejection.
+    # The ending, its parts and the claims that the checker accepted: none after a rejection.
     # So only a verified certificate has a section on a rule, and its data need no more checking.
     rules: Mapping[str, Json]
 
@@ -29,6 +31,12 @@ class Proof(NamedTuple):
     @property
     def last(self) -> NamedTiles:
         return self.links[-1].coarse if self.links else self.chain.first
+
+    @property
+    def source(self) -> NamedTiles:
+        """The set whose tilings give X0. Those of a loop that slides may be only some of them."""
+        steps = [link for place, link in self.chain.links if place.startswith("step")]
+        return steps[-1].coarse if steps and "sliding" in self.rules else self.last
 
     @property
     def embeddings(self) -> list[Link]:
@@ -49,6 +57,7 @@ class Proof(NamedTuple):
 def read_proof(folder: Path, verdict: Verdict) -> Proof:
     stored = read_certificate(folder)
     rules = read_rules(folder) if verdict["verdict"] == "verified" else {}
-    if minimal := rules.get("self-similar", {}).get("minimal"):
-        rules["minimal"] = minimal
+    for ending, part in _OPTIONAL_PARTS.items():
+        if written := rules.get(ending, {}).get(part):
+            rules[part] = written
     return Proof(stored, verdict, rules)

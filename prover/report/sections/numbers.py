@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
+from markupsafe import Markup
+
 from prover.certify.model import Json
-from prover.core.tiles import Tile
 from prover.core.zones import Zone
 from prover.pictures.scene import Scene, Text
 from prover.pictures.stamps import look
@@ -26,20 +27,29 @@ def multipliers(proof: Proof, gallery: Gallery) -> Json:
         {color: str(Fraction(*value)) for color, value in ending["values"][alphabet].items()}
         for alphabet in ("left-right", "top-bottom")
     )
-    valued = tuple(
-        Tile(across[t.right], along[t.top], across[t.left], along[t.bottom]) for t in tiles
-    )
     members: dict[int, list[int]] = defaultdict(list)
     crossing: list[int] = []
     for index, tile in enumerate(tiles):
         left, right = ending["classes"][tile.left], ending["classes"][tile.right]
         (members[left] if left == right else crossing).append(index)
     numbers = [Fraction(*pair) for pair in ending["multipliers"]]
+
+    def with_equations(indices: list[int], q: Fraction) -> list[tuple[Markup, str]] | None:
+        equations = [
+            f"{q} · {along[top]} + {across[left]} = {along[bottom]} + {across[right]}"
+            for right, top, left, bottom in (tiles[index] for index in indices)
+        ]
+        pictures = gallery.tiles(tiles, indices)
+        signed = (e.replace("+ -", "- ").replace("-", "\N{MINUS SIGN}") for e in equations)
+        return list(zip(pictures, signed, strict=True)) if pictures else None
+
     classes = [
-        (n, numbers[n], gallery.tiles(valued, members[n])) for n in sorted(members)[:_MOST_CLASSES]
+        (n, numbers[n], with_equations(members[n], numbers[n]))
+        for n in sorted(members)[:_MOST_CLASSES]
     ]
     return {
         "numbers": sorted(set(numbers)),
+        "values": (across, along),
         "classes": classes,
         "more": len(members) > len(classes),
         "crossing": crossing,

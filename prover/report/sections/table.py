@@ -6,7 +6,16 @@ from typing import NamedTuple
 from prover.certify.model import Json
 from prover.report.gallery import Gallery
 from prover.report.proof import Proof
-from prover.report.sections import endings, faults, loop, numbers, strips, supertiles
+from prover.report.sections import (
+    areas,
+    endings,
+    faults,
+    inflation,
+    loop,
+    numbers,
+    strips,
+    supertiles,
+)
 
 
 class Section(NamedTuple):
@@ -20,9 +29,11 @@ SECTIONS = (
     Section("empty", "No tiling exists", ("empty",), endings.empty),
     Section("periodic", "The block that repeats", ("periodic",), endings.periodic),
     Section("multipliers", "Multipliers rule out a period", ("multipliers",), numbers.multipliers),
-    Section("zones", "Zones give a tiling", ("multipliers",), numbers.zones),
+    Section("zones", "Zones give a tiling", ("zones",), numbers.zones),
+    Section("areas", "Areas rule out a period", ("areas",), areas.areas),
+    Section("inflation", "An inflation gives a tiling", ("inflation",), inflation.inflation),
     Section("loop", "The loop", ("self-similar",), loop.loop),
-    Section("sliding", "A loop that slides", ("sliding",), loop.loop),
+    Section("sliding", "A loop that may slide", ("sliding",), loop.loop),
     Section("minimality", "Minimality", ("minimal",), loop.minimality),
     Section("strips", "Strips rule out every period", ("strips",), strips.strips),
     Section("faults", "Fault lines", ("fault-lines",), faults.fault_lines),
@@ -47,8 +58,9 @@ _STACKING = [f"strips/{name}" for name in ("stacks", "lengths", "sweep", "produc
 def supporting_lemmas(proof: Proof) -> list[str]:
     """Those that the rules use, whether or not their own lemmas cite them."""
     groups = (
-        (_REFUTING, proof.stored.steps or "periodic" not in proof.rules),
+        (_REFUTING, proof.stored.steps or {"empty", "multipliers"} & proof.rules.keys()),
         (_LINKING, proof.stored.steps),
+        (["endings/weights"], {"areas", "inflation"} & proof.rules.keys()),
         (_STACKING, "strips" in proof.rules),
         (["strips/forgetting"], "marked-strips" in proof.rules),
     )

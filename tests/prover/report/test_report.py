@@ -21,6 +21,7 @@ from prover.report.proof import read_proof
 from prover.report.sections import faults
 from prover.tilings.grow import check_valid
 from tests.checker.forge import certificate, committed, edited
+from tests.prover.report.pages import words, written
 from tests.support import CERTIFICATE, ROOT
 
 DATA = ROOT / "tests/data"
@@ -55,17 +56,6 @@ def report(tmp_path_factory, verdict):
     file = tmp_path_factory.mktemp("report") / "report.html"
     file.write_text(page.report_page(CERTIFICATE, verdict), encoding="utf-8")
     return file
-
-
-def written(wangcert, *arguments, code=0):
-    assert wangcert("report", *arguments, "--out", "report.html")[0] == code
-    return Path("report.html").read_text(encoding="utf-8")
-
-
-def words(text, section=None):
-    """What a reader sees, of the page or of one section."""
-    part = f'<section id="{section}">(.*?)</section>' if section else "<body(.*)"
-    return " ".join(html.unescape(re.sub("<.*?>", "", re.search(part, text, re.S)[1])).split())
 
 
 def with_claims(*rules):
