@@ -14,6 +14,7 @@ from attrs import frozen
 from prover.core.encoding import Placed, Window
 from prover.core.tiles import Block, Tiles, by_color
 from prover.errors import WangcertError
+from prover.wording import a_size
 
 _MOST_CELL_TILES = 1_000_000  # The checker accepts no more.
 _MOST_BITS = 60_000  # In one integer: more would fall out of the processor's cache.
@@ -59,7 +60,8 @@ def survivors(window: Window, patterns: Sequence[Placed]) -> tuple[Placed, ...]:
     if not window.tiles:
         return ()
     if window.width * window.height * len(window.tiles) > _MOST_CELL_TILES:
-        raise WangcertError(f"a {window.width} x {window.height} window is too large to propagate")
+        size = a_size(window.width, window.height)
+        raise WangcertError(f"{size} window is too large to propagate")
     lanes = max(1, _MOST_BITS // (window.width * window.height))
     kept: list[Placed] = []
     for start in range(0, len(patterns), lanes):

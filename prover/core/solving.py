@@ -10,7 +10,7 @@ from prover.core.propagation import Margins, sift
 from prover.core.sat import Solver, solve
 from prover.core.tiles import Block, Domino, Tiles, domino_block, matching_dominoes
 from prover.errors import WangcertError
-from prover.wording import counted
+from prover.wording import a_size, counted
 
 MOST_VARIABLES = 5_000_000
 # How far to look around a block: a radius for the SAT solver, or margins for propagation alone.
@@ -30,7 +30,7 @@ def solver_for(window: Window, with_proof: bool = False) -> Solver:
     check_size(window)
     if window.variable_count() > MOST_VARIABLES:
         raise WangcertError(
-            f"a {window.width} x {window.height} window of {counted(len(window.tiles), 'tile')}"
+            f"{a_size(window.width, window.height)} window of {counted(len(window.tiles), 'tile')}"
             f" is too large for the SAT solver (over {MOST_VARIABLES:,} variables)"
         )
     return Solver(window.clauses(), with_proof)

@@ -13,13 +13,12 @@ from attrs import define
 from prover.core.emptiness import CHEAP, checking_cost, emptiness_proof
 from prover.core.encoding import Window
 from prover.core.equivalence import pull_back
-from prover.core.solving import tile_window
 from prover.core.tiles import Block, Tiles, line_colors
 from prover.core.transducers import Transducer, Transition, row_transducer
 from prover.search import powers
 from prover.search.endings import found_empty, found_periodic
 from prover.search.messages import Found, Learned, Message
-from prover.search.squares import least_square
+from prover.search.squares import can_tile, least_square
 from prover.search.turns import by_turns
 from prover.wording import counted
 
@@ -152,12 +151,9 @@ def _torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
 
 def _failing_window(tiles: Tiles, strips: _Strips) -> Iterator[Learned | Window]:
     lines = counted(strips.height, "column" if strips.transposed else "row")
+    learned = Learned(_NO_STRIP, f"no infinite strip of {lines} (not yet certified)")
     length = strips.height
-    while True:
-        yield Learned(_NO_STRIP, f"no infinite strip of {lines} (not yet certified)")
-        if not tile_window(Window(strips.tiles, length, strips.height)):
-            break
+    while (yield from can_tile(Window(strips.tiles, length, strips.height), learned)):
         length += 1 + length // 4
-    yield Window(
-        tiles, *((strips.height, length) if strips.transposed else (length, strips.height))
-    )
+    size = (strips.height, length) if strips.transposed else (length, strips.height)
+    yield Window(tiles, *size)
