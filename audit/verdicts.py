@@ -19,12 +19,18 @@ from audit.recodings import as_text, disguised
 from prover.checking import objection, run_checker
 from prover.core.tiles import Tile, Tiles
 from prover.files.sources import temporary_folder
+from prover.search.quick import quick
 from prover.search.race import race
 from prover.search.strategies import STRATEGIES
 
 _LARGEST_TORUS, _WINDOW, _MOST_CONFLICTS = 6, 12, 20_000
 _SECONDS = 3  # For each strategy.
 _CHANGES = ("added", "dropped", "recolored")
+_TRUE_TOGETHER = (
+    {"empty", "no-period"},
+    {"periodic", "nonempty"},
+    {"aperiodic", "nonempty", "no-period"},
+)
 
 
 def random_set(chance: Random) -> Tiles:
@@ -83,16 +89,24 @@ def brute_force(tiles: Tiles) -> str | None:
 def verdicts(tiles: Tiles, seconds: float = _SECONDS) -> dict[str, str]:
     """Each verdict by its source. A strategy's counts only once the checker has verified it."""
     known = {"brute force": verdict} if (verdict := brute_force(tiles)) else {}
+    answers = {"quick": quick(tiles)}
     for strategy in STRATEGIES:
-        if found := race(tiles, seconds, lambda _: None, [strategy]).found:
+        outcome = race(tiles, seconds, lambda _: None, [strategy])
+        answers[strategy.module] = outcome.found or outcome.half
+    for source, found in answers.items():
+        if found:
             with temporary_folder(found.files) as folder:
                 reason = objection(run_checker(folder), found.claims)
-            known[strategy.module] = f"rejected: {reason}" if reason else found.claims[0]
+            known[source] = f"rejected: {reason}" if reason else found.claims[0]
     return known
 
 
 def is_consistent(known: Sequence[str]) -> bool:
-    return len(set(known)) <= 1 and set(known) <= {"aperiodic", "periodic", "empty"}
+    """
+    >>> is_consistent(["empty", "no-period"]), is_consistent(["periodic", "no-period"])
+    (True, False)
+    """
+    return any(set(known) <= truths for truths in _TRUE_TOGETHER)
 
 
 def main(count: str = "200", seed: str = "0") -> None:
