@@ -175,6 +175,22 @@ def test_workers_end_with_a_killed_parent(start, tmp_path):
         assert end_of(process, members, tmp_path) == (-9, "")
 
 
+@pytest.mark.parametrize("method", ["fork", "forkserver"])
+def test_paused_workers_end_with_a_killed_parent(tmp_path, method):
+    code = f"import os; os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])\n{COMMAND}"
+
+    def paused():
+        states = (Path(f"/proc/{pid}/stat").read_text() for pid in family(process))
+        with suppress(OSError):
+            return any(") T " in state for state in states)
+
+    with python(tmp_path, code, method, "search", UNSETTLED, "--out", "out") as process:
+        await_(paused)
+        members = family(process)
+        process.kill()
+        await_(lambda: not members.keys() & {pid for pid, _, _ in processes()})
+
+
 @pytest.mark.parametrize("method", ["forkserver", "spawn"])
 def test_any_start_method_will_do(tmp_path, method):
     for command in (["search", "ammann"], ["prove", RECIPE, "--jobs=2"]):

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 
 from audit.recodings import as_text, disguised
 from checker.certificate import read_manifest, verify
+from checker.core.folder import Texts
 from prover import WangTileSet
 from prover.core.catalogue import NAMES, named_tiles
 from prover.search.loops import self_similar
@@ -115,7 +116,7 @@ def test_odd_colors_survive_the_recipe(wangcert, claims_of):
         ("finite_7_14", "empty"),
         *(
             (f"periodic_{size}", "periodic")
-            for size in "7_30 8_20 8_28 9_22 9_73 10_15_2 10_127".split()
+            for size in "7_30 8_20 8_28 9_22 9_26 9_73 10_15 10_15_2 10_127".split()
         ),
     ],
 )
@@ -136,14 +137,6 @@ def test_decides_the_peers_files(wangcert, claims_of, name, claim):
 def test_the_built_in_sets_are_the_published_ones(name):
     published = WangTileSet.from_file(SHARED / "tilesets" / f"{name}.tiles")
     assert sorted(WangTileSet.named(name)) == sorted(published)
-
-
-class Texts(dict):
-    def read(self, name, most_bytes):
-        return self[name].encode()
-
-    def size(self, name, most_bytes):
-        return len(self.read(name, most_bytes))
 
 
 @settings(max_examples=150)
