@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 COQCHK ?= $(or $(firstword $(wildcard $(foreach d,$(subst :, ,$(PATH)),$(d)/rocqchk $(d)/coqchk))),coqchk)
 
-.PHONY: all prove check report test test-lowest lint coverage crosscheck mutate mutate-checker \
+.PHONY: all prove check report test test-sage test-lowest lint coverage crosscheck mutate mutate-checker \
 	audit-family audit-published audit-verdicts fuzz bench bench-search bench-growth \
 	bench-hostile formal formal-library test-formal coqchk
 
@@ -38,6 +38,9 @@ report: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet
+
+test-sage:
+	$(PYTHON) -m audit.sage_examples
 
 test-lowest:
 	$(PYTHON) -m venv --clear build/lowest

@@ -15,6 +15,7 @@ from prover.core.catalogue import NAMES, named_tiles
 from prover.core.equivalence import color_maps, find_equivalence, pull_back
 from prover.core.numbers import if_integer, integer
 from prover.core.patches import Cell
+from prover.core.shapes import encode
 from prover.core.tiles import (
     Domino,
     Table,
@@ -32,6 +33,7 @@ from prover.library.colored import AnyTiles, ColoredTiles
 from prover.library.isometries import ISOMETRIES
 from prover.library.listing import Listing
 from prover.library.morphisms import Substitution2d
+from prover.library.shapes import read_shapes
 from prover.library.solvers import WangTileSolver
 from prover.library.tilings import WangTiling
 
@@ -75,6 +77,20 @@ class WangTileSet(ColoredTiles):
 
         with at(os.fspath(path)):
             return cls(read_tile_file(Path(path), order, warnings.warn).tiles)
+
+    @classmethod
+    def from_shapes(
+        cls, shapes: Iterable[Any], *, rotations: bool = True, reflections: bool = True
+    ) -> WangTileSet:
+        """Tiles whose tilings are the ways to fill a grid with copies of these shapes.
+
+        A shape lists its squares (x, y), or its kites (i, j, k) as docs/library.md numbers them.
+        Give a list of shapes, or one alone.
+
+        >>> WangTileSet.from_shapes([(0, 0), (1, 0)])
+        <WangTileSet of 4 tiles>
+        """
+        return cls(encode(*read_shapes(shapes), rotations, reflections).tiles)
 
     def __repr__(self) -> str:
         return f"<WangTileSet of {len(self)} tiles>"

@@ -27,7 +27,7 @@ def document(scene: Scene) -> str:
 def content(scene: Scene) -> str:
     """The picture alone, for a document that loads tikz."""
     grids = [item for item in scene.items if isinstance(item, Grid)]
-    if sum(grid.cells.size for grid in grids) > MOST_CELLS:
+    if (sum(grid.cells.size for grid in grids) or len(scene.items)) > MOST_CELLS:
         raise WangcertError(f"TeX cannot hold over {MOST_CELLS:,} tiles; try .svg or .png")
     unit = _unit(scene)
     stamps: dict[Stamp, int] = {}

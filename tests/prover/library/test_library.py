@@ -34,7 +34,7 @@ def test_the_public_names_are_these():
         "Tile": {"right", "top", "left", "bottom"},
         "Transducer": {"transitions", "trim", "find_cycle", "renumbered"},
         "WangTileSet": set(
-            """named from_file tiles dominoes_with_surrounding tilings_with_surrounding
+            """named from_file from_shapes tiles dominoes_with_surrounding tilings_with_surrounding
             is_pattern_surrounded tiles_allowing_surrounding find_markers find_substitution shear
             fusion is_equivalent rotate reflect dual to_transducer solver table tikz
             vertical_alphabet horizontal_alphabet closure_under_symmetries
