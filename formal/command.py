@@ -11,6 +11,7 @@ from pathlib import Path
 from formal import build, theorems
 from formal.errors import NotProvedError, SetupError
 from formal.export.certificate import Export, export
+from formal.export.hat import export_hat
 from formal.installation import installed_coq
 
 _WINDOWS = (
@@ -18,8 +19,8 @@ _WINDOWS = (
     " Run it in WSL, the Linux that Windows offers."
 )
 _PROOFS = (
-    "The theorems are about the tiles, not about the certificate's files: Coq reads only what it"
-    " needs of those, and no DRAT proof where propagation suffices."
+    "The theorems are not about the certificate's files: Coq reads only what it needs of those,"
+    " and no DRAT proof where propagation suffices."
 )
 
 
@@ -57,7 +58,9 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("certificate", type=Path, metavar="DIR", help="a certificate's folder")
     parser.add_argument(
-        "--theorem", choices=["jeandel-rao"], help="prove the statements of Statement.v"
+        "--theorem",
+        choices=["jeandel-rao", "hat"],
+        help="prove the statements about Jeandel and Rao's tiles, or the one about the hat",
     )
     parser.add_argument(
         "--build",
@@ -95,7 +98,10 @@ def _positive(text: str) -> int:
 
 def _prove(options: argparse.Namespace) -> int:
     version = installed_coq().version
-    exported = export(options.certificate, jeandel_rao=options.theorem is not None)
+    if options.theorem == "hat":
+        exported = export_hat(options.certificate)
+    else:
+        exported = export(options.certificate, jeandel_rao=options.theorem is not None)
     if not exported.theorems:
         print(*_uncovered(exported), sep="\n")
         raise NotProvedError("the rules that Coq covers conclude nothing from this certificate")
