@@ -1,7 +1,7 @@
 (** If a tile set has a periodic tiling, whatever the period, it has one with a horizontal period,
     and even a torus: a tiling with both a horizontal and a vertical period. *)
 From Coq Require Import Classical.
-From Wangcert.Core Require Import Tiles.
+From Wangcert.Core Require Import Tiles Cuts.
 
 (** * The pigeonhole principle *)
 
@@ -155,6 +155,14 @@ Proof.
   intros n r. revert n. apply two_way_induction; [f_equal; lia | |]; intros n ->.
   - rewrite <- Hperiod. f_equal; lia.
   - rewrite <- (Hperiod (k * n + r)). f_equal; lia.
+Qed.
+
+Lemma rising_period_is_level (u : Z -> Z) k :
+  0 < k -> (forall i, u (i + k) = u i) -> (forall i, u i <= u (i + 1)) -> forall i, u (i + 1) = u i.
+Proof.
+  intros Hk Hperiod Hrises i. pose proof (Hrises i). pose proof (Hperiod i).
+  pose proof (steps_at_least u 0 (i + 1) (i + k)) as Hlater. lapply Hlater; [lia |].
+  intros j. specialize (Hrises j). lia.
 Qed.
 
 (** If row m comes back h rows higher, the rows between the two can be repeated. *)
