@@ -39,16 +39,17 @@ Proof.
     destruct (composition_cuts Hchain Hstill Hg Hderives) as (X & Y & Hcut). now exists g, X, Y.
 Qed.
 
-Section Consequences.
-  Context {T : list tile} {s : tile -> block} (Hsimilar : self_similar T s).
+(** * A tiling exists, as valid blocks grow without bound *)
 
-  (** * A tiling exists, as valid blocks grow without bound *)
+Section Growth.
+  Context (T : list tile) (s : tile -> block) (Hsome : exists a, In a T) (Hfits : fits T T s).
+  Hypothesis Hdoubling : forall a, In a T -> 2 <= width (s a) /\ 2 <= height (s a).
 
   Lemma expand_grows b :
     valid_block T b -> nonempty b -> width b < width (expand s b) /\ height b < height (expand s b).
   Proof.
     intros Hb [Hwide Hhigh].
-    assert (Hin : In (cell b 0 0) T) by (apply Hb; lia). apply (doubling _ _ Hsimilar) in Hin.
+    assert (Hin : In (cell b 0 0) T) by (apply Hb; lia). apply Hdoubling in Hin.
     pose proof (increasing_le (0 + 1) (width b) (cuts_increasing _ (widths_positive s (cell b))))
       as HX.
     pose proof (increasing_le (0 + 1) (height b) (cuts_increasing _ (heights_positive s (cell b))))
@@ -57,18 +58,25 @@ Section Consequences.
     unfold widths at 1 in HX. unfold heights at 1 in HY. cbn [expand width height]. lia.
   Qed.
 
-  Theorem tiles_the_plane : exists f, tiling T f.
+  Theorem doubling_tiles : exists f, tiling T f.
   Proof.
     assert (Hlarge : forall n, 0 <= n -> exists b, valid_block T b /\ n < width b /\ n < height b).
     { apply natlike_ind.
-      - destruct (has_tile _ _ Hsimilar) as (a & Ha). exists (single a).
+      - destruct Hsome as (a & Ha). exists (single a).
         repeat split; cbn in *; easy || lia.
       - intros n Hn (b & Hb & Hwide & Hhigh). exists (expand s b).
-        split; [exact (expand_valid (fitting _ _ Hsimilar) Hb)|].
+        split; [exact (expand_valid Hfits Hb)|].
         destruct (expand_grows b Hb); [split|]; lia. }
     apply compactness. intros n. destruct (Hlarge (Z.abs n)) as (b & Hb & Hsize); [lia|].
     exists b. split; [exact Hb | lia].
   Qed.
+End Growth.
+
+Section Consequences.
+  Context {T : list tile} {s : tile -> block} (Hsimilar : self_similar T s).
+
+  Theorem tiles_the_plane : exists f, tiling T f.
+  Proof. apply (doubling_tiles T s); apply Hsimilar. Qed.
 
   (** * No tiling is periodic, as a period would halve for ever *)
 
