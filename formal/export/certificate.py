@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from formal.errors import NotProvedError
-from formal.export import coq
+from formal.export import coq, lines
 from formal.export.chain import Chain, chain_part, uncovered_link
 from formal.export.claims import CLAIMS
 from formal.export.context import Context
@@ -33,29 +33,50 @@ class Export:
 
 def export(folder: Path, jeandel_rao: bool) -> Export:
     root = open_certificate(folder)
-    chain = Chain(read_tile_set(root["name"], root["tiles"], 0))
+    first = read_tile_set(root["name"], root["tiles"], 0)
     ending = root["ending"].named_json()
-    for number, step in enumerate(root["steps"].items(), 1):
-        chain.extend(f"step {number}", step.named_json()["links"].items())
+    comparisons, chain = _steps(first, root["steps"])
     if ending["rule"].word() == "self-similar":
         chain.extend("entry", ending["entry"].items())
 
-    result = Export(chain.first)
+    result = Export(first)
     result.add(chain_part(chain))
     _add_ending(result, chain, ending)
     if jeandel_rao:
         result.add(minimal_part(chain, result.proved))
     files = [name.named_json() for name in root["claims"].items()]
     _add_claims(result, chain, {claim["rule"].word(): claim for claim in files}, jeandel_rao)
+    if comparisons:
+        across = lines.across_part(comparisons, result.theorems)
+        result.modules |= across.modules
+        result.theorems = result.theorems if jeandel_rao else across.theorems
     if jeandel_rao:
         result.theorems = [t for t in result.theorems if t.name.startswith("jeandel_rao")]
     return result
 
 
+def _steps(first: TileSet, files: Value) -> tuple[list[lines.Comparison], Chain]:
+    """The comparisons of lines, each a step by itself, and the chain behind the last of them."""
+    comparisons, chain = list[lines.Comparison](), Chain(first)
+    for number, file in enumerate(files.items(), 1):
+        place, links = f"step {number}", file.named_json()["links"].items()
+        if [link["rule"].raw for link in links] != [lines.RULE]:
+            chain.extend(place, links)
+        elif chain.uncovered:
+            chain.unreached.append(f"the link {lines.RULE} ({place})")
+        else:
+            comparisons.append(lines.read_comparison(chain, place, links[0]))
+            chain = Chain(comparisons[-1].coarse)
+    return comparisons, chain
+
+
 def _add_ending(result: Export, chain: Chain, ending: Value) -> None:
     rule = ending["rule"].word()
-    loop = ending["loop"].items() if rule == "self-similar" else []
+    entry = ending["entry"].items() if rule == "sliding" else []
+    loop = ending["loop"].items() if rule in ("self-similar", "sliding") else []
     result.uncovered += chain.uncovered
+    for link in entry:
+        result.uncovered += uncovered_link("entry", link)
     for number, link in enumerate(loop, 1):
         result.uncovered += uncovered_link(f"loop {number}", link)
     result.unreached += chain.unreached

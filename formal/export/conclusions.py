@@ -6,6 +6,7 @@ from enum import Enum
 from formal.export import chain as chains
 from formal.export import coq
 from formal.export.chain import Chain
+from formal.export.tiles import TileSet
 
 
 class Fact(Enum):
@@ -75,19 +76,29 @@ def ending_part(
     chain: Chain, requires: str, sentences: Iterable[str], facts: set[Fact]
 ) -> coq.Part:
     """The sentences are Data.Ending, and prove these facts. `requires` names what else they use."""
-    carried = [coq.about("ending: carrying it back to the first set")]
-    theorems = []
-    for name in _names(facts, chain.onto):
-        statement, proof, meaning = _CONCLUSIONS[name]
-        of_first = f"let tiles := {chain.first.term} in {statement}"
-        carried.append(coq.lemma(f"first_{name}", of_first, proof))
-        theorems.append(coq.Theorem(name, statement, f"Data.Conclusions.first_{name}", meaning))
+    proofs = {name: _CONCLUSIONS[name][1] for name in _names(facts, chain.onto)}
+    lemmas, theorems = stated("Conclusions", chain.first, proofs)
+    carried = [coq.about("ending: carrying it back to the first set"), *lemmas]
     imports = f"{chains.IMPORTS} Certificate Data.Links Data.Ending"
     modules = {
         "Ending": coq.module(chains.IMPORTS, f"{chains.REQUIRES} {requires}", sentences),
         "Conclusions": coq.module(imports, "", carried),
     }
     return coq.Part(modules, theorems)
+
+
+def stated(
+    module: str, tile_set: TileSet, proofs: dict[str, str]
+) -> tuple[list[str], list[coq.Theorem]]:
+    """The theorems of these names, about this set; and their lemmas, for Data.MODULE."""
+    lemmas, theorems = [], []
+    for name, proof in proofs.items():
+        statement, _, meaning = _CONCLUSIONS[name]
+        lemmas.append(
+            coq.lemma(f"first_{name}", f"let tiles := {tile_set.term} in {statement}", proof)
+        )
+        theorems.append(coq.Theorem(name, statement, f"Data.{module}.first_{name}", meaning))
+    return lemmas, theorems
 
 
 def _names(facts: set[Fact], onto: bool) -> list[str]:

@@ -7,8 +7,10 @@ from formal.export.areas import areas_part
 from formal.export.chain import Chain
 from formal.export.conclusions import Fact, ending_part
 from formal.export.inflation import inflation_part
+from formal.export.multipliers import multipliers_part
 from formal.export.reader import Value
 from formal.export.self_similar import self_similar_part
+from formal.export.sliding import sliding_part
 
 
 def _empty(chain: Chain, ending: Value) -> coq.Part:
@@ -44,6 +46,8 @@ ENDINGS: dict[str, Callable[[Chain, Value], coq.Part]] = {
     "empty": _empty,
     "periodic": _periodic,
     "self-similar": self_similar_part,
+    "sliding": sliding_part,
+    "multipliers": multipliers_part,
     "areas": areas_part,
     "inflation": inflation_part,
 }

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from formal.export import coq, refutations
+from formal.export import align, coq, refutations
 from formal.export.blocks import blocks_data
 from formal.export.reader import Value
 from formal.export.tiles import Block, TileSet, read_tile_set
@@ -17,7 +17,7 @@ class Rule:
     module: str  # In Links/. It has `make`, `check` and `sound`.
     data: Callable[[Value, list[Value], TileSet], _Data]
     refutes: bool = False
-    onto: bool = True
+    also: str | None = "onto"  # What `sound` proves of the link, beside `valid`.
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Link:
 
     @property
     def onto(self) -> bool:
-        return RULES[self.rule].onto
+        return RULES[self.rule].also == "onto"
 
 
 def _letters(_: Value, images: list[Value], fine: TileSet) -> _Data:
@@ -45,8 +45,12 @@ def _letters(_: Value, images: list[Value], fine: TileSet) -> _Data:
     return coq.term(tiles), [((tile,),) for tile in tiles]
 
 
+def _along(link: Value) -> str:
+    return "Horizontal" if link["direction"].integer(1, 2) == 1 else "Vertical"
+
+
 def _desubstitute(link: Value, images: list[Value], fine: TileSet) -> _Data:
-    along = "Horizontal" if link["direction"].integer(1, 2) == 1 else "Vertical"
+    along = _along(link)
     if link["side"].text() not in ("left", "right"):
         raise link["side"].unexpected("left or right")
     markers = [fine.index(marker) for marker in link["markers"].items()]
@@ -70,13 +74,21 @@ def _shear(_: Value, images: list[Value], fine: TileSet) -> _Data:
     return coq.term(pairs), [((tile,),) for tile, _ in pairs]
 
 
+def _align(link: Value, images: list[Value], fine: TileSet) -> _Data:
+    along, markers = _along(link), [fine.index(marker) for marker in link["markers"].items()]
+    tiles, blocks = _letters(link, images, fine)
+    ranks = align.ranks(fine, along == "Horizontal", set(markers), link["refutations"])
+    return f"Align.Data {' '.join(map(coq.term, [along, markers, tiles, ranks]))}", blocks
+
+
 RULES = {
     "desubstitute": Rule("Desubstitute", _desubstitute, refutes=True),
     "prune": Rule("Prune", _letters, refutes=True),
     "relabel": Rule("Relabel", _letters),
     "symmetry": Rule("Symmetry", _symmetry),
     "shear": Rule("Shear", _shear, refutes=True),
-    "embed": Rule("Embed", _letters, onto=False),
+    "embed": Rule("Embed", _letters, also=None),
+    "align": Rule("Align", _align, refutes=True, also="Masses.keeps_tori"),
     "blocks": Rule("Blocks", blocks_data, refutes=True),
 }
 
@@ -97,7 +109,7 @@ def definitions(link: Link) -> Iterator[str]:
 
 
 def lemmas(link: Link) -> Iterator[str]:
-    """Proves link_K_valid and, if the rule is onto, link_K_onto."""
+    """Proves link_K_valid and, as the rule allows, link_K_onto or link_K_keeps_tori."""
     name, rule, arguments, facts = link.term, RULES[link.rule], _arguments(link), ""
     if rule.refutes:
         yield from refutations.refuted(name, link.place, link.fine, link.source["refutations"])
@@ -105,9 +117,10 @@ def lemmas(link: Link) -> Iterator[str]:
     yield coq.about(link.place)
     yield coq.computed(f"{name}_checked", f"{rule.module}.check {arguments}")
     sound = f"{rule.module}.sound {arguments}{facts} {name}_checked"
-    yield coq.lemma(f"{name}_valid", f"valid {name}", f"proj1 ({sound})" if rule.onto else sound)
-    if rule.onto:
-        yield coq.lemma(f"{name}_onto", f"onto {name}", f"proj2 ({sound})")
+    yield coq.lemma(f"{name}_valid", f"valid {name}", f"proj1 ({sound})" if rule.also else sound)
+    if rule.also:
+        fact = rule.also.rpartition(".")[2]
+        yield coq.lemma(f"{name}_{fact}", f"{rule.also} {name}", f"proj2 ({sound})")
 
 
 def _arguments(link: Link) -> str:
@@ -128,7 +141,11 @@ def chain_proof(links: Sequence[Link], last: TileSet) -> str:
 
 def onto_proof(links: Sequence[Link]) -> str:
     """A proof of `Forall onto [links]`. Coq finds no lemma for a link that is not onto."""
-    proof = "(Forall_nil onto)"
+    return forall_proof(links, lambda link: f"{link.term}_onto")
+
+
+def forall_proof(links: Sequence[Link], of_link: Callable[[Link], str]) -> str:
+    proof = "(Forall_nil _)"
     for link in reversed(links):
-        proof = f"(Forall_cons {link.term} {link.term}_onto {proof})"
+        proof = f"(Forall_cons {link.term} {of_link(link)} {proof})"
     return proof
