@@ -31,7 +31,7 @@ def refuse_foreign_text(text: str) -> None:
     text = text.lstrip()
     if text.startswith("{") and ('"wangsets"' in text or '"tiledversion"' in text):
         raise TileFileError(f"this is {_TILED}")
-    if text.startswith("<") and re.search(r"</[\w:]+>|<\?xml|/>", text):
+    if text.startswith("<") and re.search(r"</[\w:]+>|<\?xml|<[\w:]++(\s[^<>]*)?/>", text):
         tags = set(re.findall(r"<([\w:]+)", text))
         names = (name for telling, name in _BY_TAG if tags & telling)
         raise TileFileError(f"this is {next(names, 'XML or HTML; save the tiles as plain text')}")

@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tilefile.any_form import read_any_form
+from tilefile.diagnosis import sign_of_several_sets
 from tilefile.errors import SeveralSets, TileFileError
 from tilefile.foreign import refuse_foreign_bytes
 from tilefile.limits import MOST_BYTES, MOST_TILES
 from tilefile.listing import Listing, Tile
 from tilefile.lookalikes import joined_spellings, lookalikes
 from tilefile.order import order_named, order_remarked
-from tilefile.several import sign_in
 from tilefile.text import Warn, encoding_of, read_text
 
 BY_DEFAULT = "the default"
@@ -71,7 +71,7 @@ def _inspect(data: bytes) -> None:
 
 def _refuse_several_sets(text: str) -> None:
     """If that is why the text cannot be read, it is the better thing to say."""
-    if sign := sign_in(text):
+    if sign := sign_of_several_sets(text):
         raise SeveralSets(sign) from None
 
 

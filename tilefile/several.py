@@ -11,20 +11,17 @@ from itertools import groupby, pairwise
 from tilefile.doubts import VECTOR, is_wordy
 from tilefile.errors import SeveralSets
 from tilefile.listing import ORDER_KEY, SET_KEY, Entry, Listing, Remark
-from tilefile.tokens import fields, flat_tokens, width
+from tilefile.tokens import width
 
 _SET = r"(?:tile[ _-]?)?set"
-_NAMES_A_SET = re.compile(rf"(?i)(?<![a-z]){_SET}(?![a-z]{{2}}|s)")
+NAMES_A_SET = re.compile(rf"(?i)(?<![a-z]){_SET}(?![a-z]{{2}}|s)")
 _NAMES_A_LATER_SET = re.compile(rf"(?i)^\W*+(?:{_SET}\W*+\d|(?:second|next|another|new) {_SET}\b)")
 _ID_COLUMN = re.compile(r"(?i)(?:tile)?[ _]?(?:|#|i|id|idx|index|no\.?|nr\.?|number)")
-_IN_BRACKETS = re.compile(r"[(\[{⟨<](?:[^][(){}⟨⟩<>\s,]++[\s,]++){3}[^][(){}⟨⟩<>\s,]++[])}⟩>]")
-_QUOTED_WORDS = re.compile(r"""(\s*+["']\w{4}["']\s*+,?){2,}+\s*+""")
 _ONE_TILE_A_LINE = "put each tile on a line of its own, or brackets around them all"
 _IF_SEVERAL = (
     "they are read as one set. If they are several sets, put each on one line and use"
     " `wangcert search FILE --each`"
 )
-_ENOUGH_TEXT = 20_000
 
 
 def about_crowded_lines(lines: Sequence[tuple[str, list[Entry]]]) -> Iterator[str]:
@@ -83,14 +80,14 @@ def refuse_by_names(listing: Listing) -> None:
     tiles = listing.entries
     if other := next((tile for tile in tiles if tile.of_set != tiles[0].of_set), None):
         raise SeveralSets(f"{other.place} is of the set {other.of_set!r}", "remove that key")
-    labeled = [t for t in tiles if _NAMES_A_SET.match(t.label) or t.label.split() == ["-", "-"]]
+    labeled = [t for t in tiles if NAMES_A_SET.match(t.label) or t.label.split() == ["-", "-"]]
     if len(labeled) > 1:
         raise SeveralSets(f"{labeled[1].place} starts a second set")
     taken = {tile.line for tile in tiles}
     names = [
         (line, text)
         for line, text in listing.remarks
-        if line < tiles[-1].line and line not in taken and _NAMES_A_SET.search(text)
+        if line < tiles[-1].line and line not in taken and NAMES_A_SET.search(text)
     ]
     short = [line for line, text in names if len(text.split()) < 7]
     for line, text in names:
@@ -139,59 +136,3 @@ def about_colors_like_tiles(listing: Listing) -> Iterator[str]:
             f"every color has four {'characters' if words else 'parts'}, so each row may be a set"
             " of four tiles; if so, use `wangcert search FILE --each`"
         )
-
-
-def sign_in(text: str) -> str | None:
-    """For text that cannot be read as one set, the sign that this is the reason."""
-    lines = text[:_ENOUGH_TEXT].split("\n")
-    starts = _lists_of_tiles(lines)
-    if len(starts) < 2:
-        starts = [n for n, line in enumerate(lines, 1) if _is_a_bare_set(line)]
-    if len(starts) < 2:
-        starts = [n for n, line in enumerate(lines, 1) if re.match(r"Out\[\d+\]//\w+=", line)]
-    if len(starts) < 2:
-        filled = [(n, line.strip()) for n, line in enumerate(lines, 1) if line.strip()]
-        starts = [n for (n, line), (_, below) in pairwise(filled) if _heads_tiles(line, below)]
-    return f"the second starts in line {starts[1]}" if len(starts) > 1 else None
-
-
-def _lists_of_tiles(lines: Sequence[str]) -> list[int]:
-    """The line of each pair of brackets that holds tiles in brackets, or apart by semicolons."""
-    found: list[int] = []
-    opened: list[tuple[int, list[str]]] = [(0, [])]
-    for number, line in enumerate(lines, 1):
-        for token in flat_tokens(line.partition("# ")[0] + "\n"):
-            if token.kind == "open":
-                opened.append((number, []))
-            elif token.kind == "close" and opened[1:]:
-                start, parts = opened.pop()
-                inside = "".join(parts)
-                is_added = re.search(r"(append|add|\+=?) ?$", "".join(opened[-1][1][-3:]))
-                is_list = "\0" in inside or _is_a_bare_set(inside.replace("\n", ";"), words=False)
-                is_list |= bool(_QUOTED_WORDS.fullmatch(inside)) and width(inside) != 4
-                found += [start] if is_list and not is_added else []
-                opened[-1][1].append("\0" if not is_list and width(inside) == 4 else "_")
-            else:
-                opened[-1][1].append(token.text)
-    return sorted(found)
-
-
-def _is_a_bare_set(line: str, words: bool = True) -> bool:
-    """Several tiles, with no brackets around them all."""
-    if len(_IN_BRACKETS.findall(line)) > 1:
-        return words
-    cells = [cell for cell in fields(line) if cell]
-    if words and len(cells) > 1 and all(re.fullmatch(r"[\dA-Z]{4}|[a-z]{4}", c) for c in cells):
-        return len(cells) != 4
-    for separator in (";", r"\|", r"\t", " "):
-        parts = [part for part in re.split(separator, line) if part.strip()]
-        if len(parts) > 1 and all(width(part) == 4 for part in parts):
-            return True
-    return False
-
-
-def _heads_tiles(line: str, below: str) -> bool:
-    """A count, a name or a title, above a tile."""
-    named = _NAMES_A_SET.search(line) or line.endswith(":") or re.fullmatch(r"\[?[\w-]+\]?", line)
-    is_tile = width(below.lstrip("- ").strip("()[]{},")) == 4
-    return bool(named) and width(line) < 4 and line[0] != "#" and is_tile

@@ -80,7 +80,7 @@ def _entries(number: int, line: str, in_list: bool) -> list[Entry]:
     bracketed = all(part.kind == "group" for part in solid)
     several = [part.inside for part in solid] if bracketed else pieces(parts, ";")
     several = several if bracketed or in_list else []
-    if bracketed and 1 < len(pieces(parts, ";")) < len(several) and _are_tiles(several):
+    if bracketed and 1 < sum(map(bool, pieces(parts, ";"))) < len(several) and _are_tiles(several):
         sign = f"semicolons part the tiles of line {number} into groups"
         raise SeveralSets(sign, if_one="use the same separator throughout")
     if several[1:] and _are_tiles(several):

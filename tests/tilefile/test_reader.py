@@ -101,6 +101,7 @@ def test_reads(write, content):
     one_tile_in_json=("[1, 2, 3, 4]", tuple("1234")),
     vectors_on_a_line=("((0,1), (1,1), 0, 1)", ("(0, 1)", "(1, 1)", "0", "1")),
     numpy_scalars=("[(np.int64(1), np.int32(-2), 3, 4)]", ("1", "-2", "3", "4")),
+    like_the_end_of_a_tag=("< > /> v", ("<", ">", "/>", "v")),
     dots_that_match=("a. b a. b", ("a.", "b") * 2),
     leading_zeros=("011 11 0 00", ("011", "11", "0", "00")),
     vectors_in_python=("[((0,1), (1,1), 0, 1)]", ("(0, 1)", "(1, 1)", "0", "1")),
