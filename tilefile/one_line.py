@@ -52,21 +52,24 @@ def _as_a_list(text: str) -> str:
     """With brackets around its tiles, if it has several and no such brackets.
 
     >>> _as_a_list("A: 1,2,3,4 5,6,7,8  # mine")
-    '[[1,2,3,4], [5,6,7,8]] # mine'
+    '[[1,2,3,4], [5,6,7,8]] # mine # A: '
     """
     text = re.sub(r"""^("[^"]*+"|'[^']*+')\s*+:""", "", text).lstrip()  # A key in a dictionary.
     if "\n" in text:
         return text
     code = re.split(r"\s(?:#|//|%)\s", text, maxsplit=1)[0]
     name = _NAME.match(code)
+    remark = (
+        f"{text[len(code) :]} # {name[0]}" if name else text[len(code) :]
+    )  # It may give an order.
     parts = tokens(code[name.end() if name else 0 :].strip().rstrip(",;"))
     for separator in ";|\t ,":
         items = [item.strip(", ") for item in pieces(parts, separator) if item.strip(", ")]
         if len(items) > 1 and all(_KEYED.fullmatch(item) for item in items):
-            return f"[{', '.join(items)}]"
+            return f"[{', '.join(items)}]{remark}"
         inner = [item[1:-1] if item[0] in "([{⟨<" else item for item in items]
         if len(items) > 1 and all(re.fullmatch(r"\w{4}", item) for item in items):
             inner = [" ".join(word) for word in items]
         if len(items) > 1 and all(width(item) == 4 for item in inner):
-            return f"[{', '.join(f'[{item}]' for item in inner)}]{text[len(code) :]}"
+            return f"[{', '.join(f'[{item}]' for item in inner)}]{remark}"
     return text

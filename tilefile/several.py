@@ -26,15 +26,14 @@ _IF_SEVERAL = (
 
 def about_crowded_lines(lines: Sequence[tuple[str, list[Entry]]]) -> Iterator[str]:
     """For lines with no brackets around them all. One list may go on after a separator."""
-    rows = [(line.strip(), entries) for line, entries in lines if len(entries[0].values) == 4]
-    rows = rows[1:] if rows and rows[0][1][0].raw and not rows[-1][1][0].raw else rows  # A header.
+    rows = [(line.strip(), entries) for line, entries in lines if not entries[0].raw]
     crowded = [(line, entries) for line, entries in rows if len(entries) > 1]
     if crowded and len(rows) > 1:
         line, entries = crowded[0]
         between = re.search(r"[])}⟩>]\s*+([,;])\s*+[(\[{⟨<]", line)
         goes_on = between and all(text.endswith(between[1]) for text, _ in rows[:-1])
         if not goes_on or all(text.endswith(";") for text, _ in rows):
-            sign = f"{entries[0].place} has {len(entries)} tiles, and other lines have more"
+            sign = f"{entries[0].place} has {len(entries)} tiles, and other lines have tiles too"
             raise SeveralSets(sign, if_one=_ONE_TILE_A_LINE)
         if between and rows[-1][0].endswith(between[1]):  # Then no line is plainly the last.
             yield f"the tiles stand in {len(rows)} lines that end alike; {_IF_SEVERAL}"

@@ -331,6 +331,7 @@ SET_A_LINE = {
     "matlab_lines": _lines(each(PLAIN, "[", "]", "; ")),
     "assignments": _lines(each(TUPLE, "tiles = [", "]", ", ")),
     "named_lines": _lines(each(TUPLE, "a set: ", between=" ")),
+    "order_as_a_name": _lines(each("[{N},{S},{W},{E}]", "NSWE: ", between=" ")),
     "numbered_lines": _lines(each(TUPLE, "1. ", between=" ")),
     "keyword_calls": _lines(each("Tile(top={N}, left={W}, right={E}, bottom={S})", between=" ")),
     "assignments_over_lines": _lines(each(TUPLE, "t = [  # mine\n", "\n]", ",\n")),

@@ -112,7 +112,7 @@ def test_members_do_not_depend_on_where_the_text_is_cut():
 
 @cases("form", lines=SET_A_LINE["brackets"], listed=LIST_OF_SETS["json"])
 def test_memory_does_not_grow_with_the_file(read, form):
-    sets = read(form(random_sets(2) * 2000).replace("]", "]" + " " * 1500))
+    sets = read(form(random_sets(2) * 2000).replace(",", "," + " " * 500))
     tracemalloc.start()
     try:
         assert sum(found.error is None for found in sets) == 2000
