@@ -7,7 +7,7 @@ COQCHK ?= $(or $(firstword $(wildcard $(foreach d,$(subst :, ,$(PATH)),$(d)/rocq
 
 .PHONY: all prove check report test test-sage test-lowest lint coverage crosscheck mutate mutate-checker \
 	audit-family audit-published audit-verdicts fuzz bench bench-search bench-growth \
-	bench-hostile formal formal-library test-formal coqchk
+	bench-hostile formal formal-library formal-published test-formal coqchk
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -27,6 +27,9 @@ formal-library:
 # The tests start from the compiled library.
 test-formal: formal-library .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet -m coq tests/formal
+
+formal-published: .venv/installed
+	$(BIN)/python -m audit.formal_published $(SETS)
 
 coqchk: formal-library
 	cd build/formal && $(COQCHK) -silent --output-context -bytecode-compiler yes \

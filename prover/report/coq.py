@@ -5,16 +5,20 @@ from prover.checking import Verdict
 
 def covering_theorems(verdict: Verdict) -> dict[str, str]:
     """For each such statement of the page, the name that its theorem would have."""
-    # Behind a comparison of lines, which Coq lacks, the one finding is `lines`.
     rules = {finding["rule"] for finding in verdict.get("findings", ())}
-    onto = all(link["rule"] != "embed" for link in verdict.get("links", ()))
+    of_all, of_x0 = (
+        {c["claim"] for c in verdict["conclusions"] if c["scope"] == scope}
+        for scope in ("all", "subshift")
+    )
     candidates = [
-        ("empty", "no_tiling", "empty" in rules),
-        ("periodic", "periodic_tiling", "periodic" in rules),
-        ("aperiodic", "aperiodic", "strips" in rules or ("self-similar" in rules and onto)),
-        ("minimal", "minimal", "minimal" in rules and onto),
-        ("subshift", "aperiodic_tiling", "self-similar" in rules and not onto),
-        ("subshift", "minimal_aperiodic_tiling", "minimal" in rules and not onto),
+        ("empty", "no_tiling", "empty" in of_all),
+        ("periodic", "periodic_tiling", "periodic" in of_all),
+        ("aperiodic", "aperiodic", "aperiodic" in of_all),
+        ("no-period", "no_periodic_tiling", "no-period" in of_all),
+        ("nonempty", "some_tiling", of_all == {"nonempty"} and not of_x0),
+        ("minimal", "minimal", "minimal" in of_all),
+        ("subshift", "aperiodic_tiling", "aperiodic" in of_x0),
+        ("subshift", "minimal_aperiodic_tiling", "minimal" in of_x0),
         ("halves", "one_fault_line", {"marked-strips", "minimal"} <= rules),
     ]
     return {statement: name for statement, name, covered in candidates if covered}

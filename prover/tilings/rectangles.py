@@ -14,12 +14,14 @@ from prover.core.tiles import Block, Tiles
 from prover.errors import NoTiling, at
 from prover.files.certificates import Stored
 from prover.files.subjects import Subject
+from prover.search.tori import find_skew_torus
 from prover.tilings.grow import Grown, check_valid, grow, grow_from
 from prover.tilings.inflate import inflated_patch
 from prover.tilings.numbers import spell_numbers
 from prover.wording import a_size
 
 _FEW_CELLS = 200  # SAT answers for so few before SciPy has loaded.
+_TORUS_STEPS = 1_500_000  # Enough for skew tori of about 35 cells.
 _LEAST_EFFORT, _MOST_EFFORT = 300_000, 5_000_000
 
 
@@ -96,4 +98,4 @@ def _quick_torus(window: Window) -> Block | None:
     from prover.search.periods import find_torus
 
     effort = min(_MOST_EFFORT, max(_LEAST_EFFORT, 5 * window.variable_count()))
-    return find_torus(window.tiles, effort)
+    return find_torus(window.tiles, effort) or find_skew_torus(window.tiles, _TORUS_STEPS + effort)

@@ -143,14 +143,15 @@ def test_each_argument_has_a_picture_and_each_lemma_stands_once(report):
 
 def test_says_what_coq_has_and_has_not_checked(report):
     opening = words(report.read_text(encoding="utf-8"), "statements")
-    for name in ("aperiodic", "minimal", "one_fault_line"):
-        assert f"of Coq jeandel_rao_{name}" in opening
+    for name in ("jeandel_rao_aperiodic", "jeandel_rao_one_fault_line", "labbe_theorem_1"):
+        assert f"of Coq {name}" in opening
     for part in ("Coq was not run", "not about this folder", "no outside review", "Conjecture 2"):
         assert part in opening
 
 
 @pytest.mark.parametrize(
-    ("theorem", "absent"), [(None, "Labbé|jeandel_rao_|Twelve"), ("jeandel-rao", "onjecture")]
+    ("theorem", "absent"),
+    [(None, "Labbé|jeandel_rao_|labbe_|Twelve"), ("jeandel-rao", "onjecture")],
 )
 def test_names_no_more_than_the_theorem_binds(verdict, theorem, absent):
     text = words(page.report_page(CERTIFICATE, {**verdict, "theorem": theorem}))
@@ -190,7 +191,9 @@ def test_explains_each_ending_and_names_the_theorems_of_the_exporter(name, secti
         True,
     )
     assert not re.search("theorem of Coq|X0", words(text, "statements") + words(text, section))
-    assert set(covering_theorems(verdict).values()) == export(DATA / name, False).proved
+    assert set(covering_theorems(verdict).values()) == export(DATA / name, False).proved - {
+        "recognizable"
+    }
 
 
 def test_explains_multipliers_and_zones(wangcert):
@@ -199,13 +202,13 @@ def test_explains_multipliers_and_zones(wangcert):
     assert "multiplications by 2/3 or 2." in words(text, "multipliers")
     assert "0.809" in words(text, "zones")  # Then twice that, and two thirds of that.
     assert re.search("1.618.*1.079", words(text, "zones"))
-    assert "Coq does not cover this" in words(text, "statements")
+    assert "has the rules for this, as aperiodic" in words(text, "statements")
 
 
 def test_carries_nothing_else_across_a_comparison(wangcert):
     wangcert("search", "jeandel-rao-four-colors", "--out", "four", "--no-check")
     text = written(wangcert, "four")
-    assert not re.search("X0|minimal|Jeandel|wangcert-formal", words(text, "statements"))
+    assert not re.search("X0|minimal|Jeandel", words(text, "statements"))
     assert "Nothing else is carried across" in words(text, "lines")
     for section in ("loop", "strips"):
         assert "is about T0, behind the comparison of lines" in words(text, section)

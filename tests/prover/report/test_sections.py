@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from formal.export.certificate import export
 from prover.core.catalogue import named_tiles
 from prover.core.tiles import Tile, first_mismatch
 from prover.report.sections import areas
@@ -117,7 +118,8 @@ def test_the_hats_page_draws_hats_ribbons_and_supertiles(wangcert):
     ids=["areas", "multipliers", "inflation"],
 )
 def test_half_a_proof_says_which_half(wangcert, files, said, absent):
-    text = written(wangcert, files.write(Path("half")))
+    text = written(wangcert, folder := files.write(Path("half")))
+    assert f"this, as {min(export(folder, False).proved)}." in words(text, "statements")
     assert said in words(text, "statements")
     assert "and no tiling is periodic" not in words(text)
     assert (f'<section id="{absent}">' in text, has_all_anchors(text)) == (False, True)

@@ -40,14 +40,16 @@ def test_tiles_a_rectangle(wangcert, source, name, width, height):
 
 
 @needs_shared
-def test_finds_a_long_period_before_it_tries_sat(wangcert):
-    file = SHARED / "tilesets" / "peer" / "periodic_10_127.tiles"
+@pytest.mark.parametrize("name", ["periodic_10_127", "periodic_9_26"])
+def test_finds_a_long_or_a_skew_period_before_it_tries_sat(wangcert, name):
+    file = SHARED / "tilesets" / "peer" / f"{name}.tiles"
     assert wangcert("tile", file, "--order", "NSWE", "--size", "600x500", "--out", "t.txt")[0] == 0
     assert WangTiling(WangTileSet.from_file(file, "NSWE"), read("t.txt")).is_valid()
 
 
 def test_without_a_period_a_rectangle_can_be_too_large(wangcert, monkeypatch):
     monkeypatch.setattr("prover.tilings.rectangles._MOST_EFFORT", 10_000)
+    monkeypatch.setattr("prover.tilings.rectangles._TORUS_STEPS", 10_000)
     code, _, error = wangcert("tile", "u", "--size", "1000x1000", "--out", "t.png")
     assert (code, "too large for the SAT solver" in error) == (2, True)
 
