@@ -7,6 +7,7 @@ from pathlib import Path
 from prover.cli.delivery import UNKNOWN, Undecided, deliver, deliver_half
 from prover.cli.subjects import subject_of
 from prover.cli.terminal import Terminal
+from prover.core.catalogue import is_hat
 from prover.files.output import check_replaceable
 from prover.files.sources import proved
 from prover.files.subjects import Subject
@@ -18,6 +19,10 @@ from prover.wording import a_size
 
 # Published sets that a wrong order makes empty fail in a square of side 2 to 4.
 _TINY_SIDE = 5
+_ABOUT_THE_HAT = (
+    "This is about hats on the grid of kites. That all tilings by hats lie on such a grid is"
+    " cited (arXiv:2303.10798), not checked."
+)
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
@@ -64,6 +69,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
     terminal.say(answer)
     if periods := (numbers := measures(files)).get("periods"):
         terminal.say(f"  the periods of this tiling are {periods[0]} and {periods[1]}")
+    if found.claims[0] == "aperiodic" and is_hat(loaded.tiles):
+        terminal.say(f"  {_ABOUT_THE_HAT}")
     if found.claims == ("aperiodic",) and "minimality" in learned:
         terminal.say(f"  minimality {learned['minimality']}")
     if found.claims == ("empty",):

@@ -12,7 +12,7 @@ from prover.errors import MachineFault
 from prover.search.known import recognise
 from prover.search.messages import Found, Learned
 from prover.search.quick import quick
-from prover.search.schedule import Attempt, Entrant, Schedule
+from prover.search.schedule import Attempt, Entrant, Schedule, usable_cores
 from prover.search.strategies import JEANDEL_RAO, LOOP, STRATEGIES, Strategy
 from prover.workers import starter
 
@@ -42,12 +42,13 @@ def race(
     budget: float,
     on_progress: Callable[[str], None],
     strategies: Sequence[Strategy] = STRATEGIES,
+    cores: int | None = None,
 ) -> Outcome:
     standing, fault = _Standing(budget), None
     strategies = [JEANDEL_RAO] if recognise(tiles) else strategies
     entrants = [Entrant(one, Attempt(one.goal), one.wait) for one in strategies]
     with starter() as start:
-        schedule = Schedule(tiles, entrants, start)
+        schedule = Schedule(tiles, entrants, start, cores or usable_cores())
         try:
             while schedule.entrants and (left := standing.seconds_left()) > 0:
                 if not (news := schedule.next_message(left)):

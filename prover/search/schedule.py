@@ -46,9 +46,11 @@ class Entrant:
 
 
 class Schedule:
-    def __init__(self, tiles: Tiles, entrants: list[Entrant], start: Callable[[Job], Worker]):
+    def __init__(
+        self, tiles: Tiles, entrants: list[Entrant], start: Callable[[Job], Worker], cores: int
+    ) -> None:
         self.entrants = entrants.copy()  # Those that have neither finished nor been dropped.
-        self._tiles, self._start, self._cores = tiles, start, _cores()
+        self._tiles, self._start, self._cores = tiles, start, cores
         self._running, self._turn_ends = list[Entrant](), 0.0
 
     def drop(self, is_dropped: Callable[[Entrant], bool]) -> None:
@@ -97,7 +99,7 @@ class Schedule:
         self._turn_ends = time.monotonic() + _TURN
 
 
-def _cores() -> int:
+def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

@@ -55,7 +55,7 @@ def heard(tmp_path):
 
 @pytest.fixture
 def one_core(monkeypatch):
-    monkeypatch.setattr("prover.search.schedule._cores", lambda: 1)
+    monkeypatch.setattr("prover.search.race.usable_cores", lambda: 1)
 
 
 def test_a_strategy_that_waits_gets_no_process_if_the_answer_comes_first(one_core):
