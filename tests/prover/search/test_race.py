@@ -58,14 +58,16 @@ def one_core(monkeypatch):
     monkeypatch.setattr("prover.search.race.usable_cores", lambda: 1)
 
 
-def test_a_strategy_that_waits_gets_no_process_if_the_answer_comes_first(one_core):
+def test_a_strategy_that_waits_gets_no_process_if_the_answer_comes_first(one_core, heard):
     counts = []
-    outcome = run(
-        scripted(0.2, APERIODIC),
-        scripted(FOREVER, wait=FOREVER),
-        on_progress=lambda _: counts.append(len(multiprocessing.active_children())),
-    )
-    assert (outcome.found, counts) == (APERIODIC, [1])
+
+    def count(_):
+        counts.append(len(multiprocessing.active_children()))
+        heard.touch()
+
+    first = scripted(0.2, Learned("", ""), heard, APERIODIC)
+    outcome = run(first, scripted(FOREVER, wait=FOREVER), on_progress=count)
+    assert (outcome.found, counts[0]) == (APERIODIC, 1)
 
 
 def test_an_endless_strategy_starves_no_other(one_core):
