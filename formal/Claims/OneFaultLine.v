@@ -1,31 +1,17 @@
 (** Every tiling by the first tile set is two halves of the minimal subshift. The chain has onto
     links that do not shear, then an embedding and a shear, and then onto links to a minimal set. *)
 From Wangcert Require Import Core.Tiles Core.Tables Core.Blocks Core.Images Core.Motions.
-From Wangcert Require Import Core.Link Core.Chain Links.Letters.
+From Wangcert Require Import Core.Link Core.Chain Links.Letters Links.ByLetters.
 From Wangcert.Marks Require Import Fibonacci Family Pairs Induction Junctions Carry.
 From Wangcert Require Import Claims.MarkedStrips.
 
 (** * The decoration that two links give *)
-
-Definition first_cell (l : link) (a : tile) : tile := cell (substitution l a) 0 0.
 
 (** The hints give each coarse tile of the shear the color of its pair, and its letter. *)
 Definition decoration_of (embed shear : link) (hints : list (Z * letter)) : decoration :=
   let hint := lookup (0, B) (combine (coarse shear) hints) in
   Decoration (coarse shear) (fun s => (first_cell embed (first_cell shear s), fst (hint s)))
     (fun s => snd (hint s)).
-
-Definition by_letters (l : link) : bool :=
-  every (coarse l) (fun a => same_block (substitution l a) (single (first_cell l a))).
-
-Lemma by_letters_yields l g f :
-  by_letters l = true -> tiling (coarse l) g ->
-  (forall x y, f x y = first_cell l (moved (movement l) g x y)) -> yields l g f.
-Proof.
-  intros Hletters Hg Hf. destruct (letter_yields [] [] _ _ g f Hf) as (X & Y & Hcut). exists X, Y.
-  refine (cut_into_same _ _ _ _ _ _ _ _ Hcut). intros i j.
-  apply same_block_sound, (every_in Hletters), (moved_over _ (tiling_over Hg)).
-Qed.
 
 Definition check_links (before : list link) (embed shear : link) : bool :=
   every before (fun l => straight (movement l)) &&& by_letters embed &&& by_letters shear
