@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from formal.errors import NotProvedError
-from formal.export import coq, lines
+from formal.export import coq, labbe, lines
 from formal.export.chain import Chain, chain_part, uncovered_link
 from formal.export.claims import CLAIMS
 from formal.export.context import Context
@@ -45,13 +45,15 @@ def export(folder: Path, jeandel_rao: bool) -> Export:
     if jeandel_rao:
         result.add(minimal_part(chain, result.proved))
     files = [name.named_json() for name in root["claims"].items()]
-    _add_claims(result, chain, {claim["rule"].word(): claim for claim in files}, jeandel_rao)
+    claims = {claim["rule"].word(): claim for claim in files}
+    _add_claims(result, chain, claims, jeandel_rao)
     if comparisons:
         across = lines.across_part(comparisons, result.theorems)
         result.modules |= across.modules
         result.theorems = result.theorems if jeandel_rao else across.theorems
     if jeandel_rao:
         result.theorems = [t for t in result.theorems if t.name.startswith("jeandel_rao")]
+        result.add(labbe.labbe_part(chain, ending, claims, result.theorems))
     return result
 
 
@@ -99,4 +101,5 @@ def _add_claims(result: Export, chain: Chain, claims: dict[str, Value], jeandel_
             )
         elif rule in claims:
             result.unreached.append(f"the claim {rule}")
-    result.uncovered += [f"the claim {rule}" for rule in claims if rule not in CLAIMS]
+    covered = {*CLAIMS, *labbe.CLAIMS} if jeandel_rao else CLAIMS
+    result.uncovered += [f"the claim {rule}" for rule in claims if rule not in covered]

@@ -21,10 +21,10 @@ def doubling_power(loop: Chain) -> tuple[int, list[Block]]:
     return 1, singles
 
 
-def rounds_to_reach_all(images: list[Block]) -> int:
-    """The least power that puts tile 0 into the image of every tile."""
-    contents = [{tile for row in image for tile in row} for image in images]
-    holders, seen = frozenset([0]), set[frozenset[int]]()
+def rounds_to_reach_all(images: list[Block], tile: int = 0) -> int:
+    """The least power that puts this tile into the image of every tile."""
+    contents = [{held for row in image for held in row} for image in images]
+    holders, seen = frozenset([tile]), set[frozenset[int]]()
     most = len(images) ** 2  # Wielandt's bound.
     while len(holders) < len(images) and holders not in seen and len(seen) < most:
         seen.add(holders)

@@ -23,7 +23,7 @@ _MINIMAL = "tiling tiles g /\\ ~ periodic g /\\ forall b, occurs b g -> recurren
 
 
 @dataclass(frozen=True)
-class _Split:
+class Split:
     """The chain, around its embedding and the shear that follows it."""
 
     before: Chain
@@ -36,7 +36,7 @@ def marked_strips_part(context: Context, claim: Value) -> coq.Part | None:
     # Coq slides the halves by the minimality of the last set, and takes the pieces from `strips`.
     if "minimal_aperiodic_tiling" not in context.proved or "strips" not in context.claims:
         return None
-    split = _split(context.chain)
+    split = split_at_embedding(context.chain)
     fine, on = split.embed.fine, context.claims["strips"]["on"]
     if on.word() != fine.name:
         raise on.unexpected(f"{fine.name}, for {_SUBJECT}")
@@ -47,16 +47,16 @@ def marked_strips_part(context: Context, claim: Value) -> coq.Part | None:
     return coq.Part(modules, [theorem])
 
 
-def _split(chain: Chain) -> _Split:
+def split_at_embedding(chain: Chain) -> Split:
     rules = [link.rule for link in chain.links]
     at = rules.index("embed")
     if rules.count("embed") > 1 or "shear" in rules[:at] or rules[at + 1 : at + 2] != ["shear"]:
         raise NotProvedError(f"{_SUBJECT} needs one embedding, with the first shear right after it")
     embed, shear, *later = chain.links[at:]
-    return _Split(Chain(chain.first, chain.links[:at]), embed, shear, Chain(shear.coarse, later))
+    return Split(Chain(chain.first, chain.links[:at]), embed, shear, Chain(shear.coarse, later))
 
 
-def _theorem(context: Context, split: _Split) -> coq.Theorem:
+def _theorem(context: Context, split: Split) -> coq.Theorem:
     proof = "Data.Halves.first_one_fault_line"
     if context.jeandel_rao:
         meaning = (
@@ -103,7 +103,7 @@ def _hints(embed: Link, shear: Link) -> list[tuple[int, str]]:
     return hints
 
 
-def _data(split: _Split, claim: Value) -> str:
+def _data(split: Split, claim: Value) -> str:
     color = split.embed.fine.line_colors()
 
     def label(run: Value) -> tuple[int, int]:
@@ -138,7 +138,7 @@ def _data(split: _Split, claim: Value) -> str:
     )
 
 
-def _short_checks(split: _Split) -> str:
+def _short_checks(split: Split) -> str:
     links = f"{split.before.term} {split.embed.term} {split.shear.term}"
     sentences = [
         coq.about(f"{_SUBJECT} (marks)"),
@@ -160,7 +160,7 @@ def _case(fine: TileSet, number: int) -> str:
     return coq.module("Marks.Induction Data.Sets Data.Family Data.Marked", "", sentences)
 
 
-def _conclusion(context: Context, split: _Split, statement: str, modules: list[str]) -> str:
+def _conclusion(context: Context, split: Split, statement: str, modules: list[str]) -> str:
     fine, embed, shear = split.embed.fine.term, split.embed.term, split.shear.term
     cases = " ".join(f"case_{number}_checked" for number in range(len(_CASES)))
     data = ["Links", "Ending", "Family", "NoPeriod", *modules]

@@ -3,13 +3,20 @@
 from formal.export import coq, loop_hints, refutations
 from formal.export.chain import Chain
 from formal.export.conclusions import Fact, ending_part
+from formal.export.morphism import morphism_part
 from formal.export.reader import Value
+from formal.export.tiles import TileSet
+
+
+def read_loop(start: TileSet, ending: Value) -> Chain:
+    loop = Chain(start)
+    for number, link in enumerate(ending["loop"].items(), 1):
+        loop.extend(f"loop {number}", [link])
+    return loop
 
 
 def self_similar_part(chain: Chain, ending: Value) -> coq.Part:
-    last, loop = chain.last, Chain(chain.last)
-    for number, link in enumerate(ending["loop"].items(), 1):
-        loop.extend(f"loop {number}", [link])
+    last, loop = chain.last, read_loop(chain.last, ending)
     times, images = loop_hints.doubling_power(loop)
     arguments = f"{last.term} loop {times}%nat"
     sentences = [
@@ -56,4 +63,6 @@ def self_similar_part(chain: Chain, ending: Value) -> coq.Part:
             ),
         ]
         facts.add(Fact.MINIMAL)
-    return ending_part(chain, "Endings.SelfSimilar Endings.Minimal", sentences, facts)
+    carried = ending_part(chain, "Endings.SelfSimilar Endings.Minimal", sentences, facts)
+    morphism = morphism_part(chain, ending["morphism"])
+    return coq.Part(carried.modules | morphism.modules, carried.theorems + morphism.theorems)

@@ -36,7 +36,7 @@ def first_tiles(folder):
     ("name", "theorems"),
     empty=("v1-empty", ["no_tiling"]),
     periodic=("v1-periodic", ["periodic_tiling"]),
-    ammann=("v1-minimal", ["aperiodic", "minimal"]),
+    ammann=("v1-minimal", ["aperiodic", "minimal", "self_similar"]),
 )
 def test_certificates_of_the_first_release(formal, name, theorems):
     folder = ROOT / "tests" / "data" / name
@@ -49,7 +49,7 @@ def test_a_metallic_mean_set_as_search_proves_it(formal, tmp_path):
     folder = tmp_path / "metallic"
     assert run("prover", "search", "metallic-2", "--out", folder).returncode == 0
     done = formal(folder)
-    assert proved(done) == ["aperiodic", "minimal"]
+    assert proved(done) == ["aperiodic", "minimal", "self_similar"]
     assert printed_tiles(done.stdout) == first_tiles(folder)
 
 
@@ -68,7 +68,11 @@ def test_behind_an_embedding_only_some_tiling_is_aperiodic(formal):
     embedding = link("embed", "aaaa", letters(*range(len(u))), end="U") | {"tiles": u}
     folder["self-similar.json"]["entry"] = [embedding]
     folder["certificate.json"] |= {"name": "T", "tiles": [*u, list("zzzz")]}
-    assert proved(formal(folder)) == ["aperiodic_tiling", "minimal_aperiodic_tiling"]
+    assert proved(formal(folder)) == [
+        "aperiodic_tiling",
+        "minimal_aperiodic_tiling",
+        "self_similar",
+    ]
 
 
 def test_colors_stay_data(formal):

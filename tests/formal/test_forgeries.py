@@ -86,7 +86,8 @@ def test_a_block_that_does_not_wrap(formal):
 
 
 def looping(first, *links):
-    return certificate(first, {"rule": "self-similar", "entry": [], "loop": links, "minimal": None})
+    ending = {"rule": "self-similar", "entry": [], "loop": links, "minimal": None}
+    return certificate(first, ending | {"morphism": letters(*range(len(tiles(first))))})
 
 
 def test_a_loop_that_does_not_expand(formal):

@@ -6,6 +6,7 @@ import pytest
 
 from formal.errors import NotProvedError
 from formal.export.certificate import export
+from formal.export.coq import Part
 from tests.formal.samples import twelve_steps
 from tests.support import PAPER, ROOT
 
@@ -41,6 +42,7 @@ def test_the_library_assumes_nothing():
 @pytest.mark.coq
 def test_twelve_true_steps_from_other_tiles(compiled, monkeypatch, tmp_path):
     monkeypatch.setattr("formal.export.certificate.CLAIMS", {})
+    monkeypatch.setattr("formal.export.labbe.labbe_part", lambda *_: Part())
     folder = twelve_steps()
     for tile in folder["certificate.json"]["tiles"]:
         tile[0], tile[2] = f"1{tile[0]}", f"1{tile[2]}"

@@ -28,7 +28,7 @@ def changed(formal, tmp_path):
 
 @pytest.mark.coq
 def test_the_family_unchanged(changed):
-    assert proved(changed("on", "T4")) == ["aperiodic_tiling", "aperiodic"]
+    assert proved(changed("on", "T4")) == ["aperiodic_tiling", "self_similar", "aperiodic"]
 
 
 @pytest.mark.coq
@@ -75,4 +75,8 @@ def test_its_theorem_is_named_apart_from_the_endings(tmp_path):
     folder["certificate.json"] |= {"name": "U", "tiles": PAPER["tiles"]["U"], "steps": []}
     folder["self-similar.json"]["entry"] = []
     theorems = export(folder.write(tmp_path), jeandel_rao=False).theorems
-    assert [theorem.name for theorem in theorems] == ["aperiodic", "aperiodic_by_strips"]
+    assert [theorem.name for theorem in theorems] == [
+        "aperiodic",
+        "self_similar",
+        "aperiodic_by_strips",
+    ]
