@@ -20,8 +20,9 @@ def morphism_part(chain: Chain, morphism: Value) -> coq.Part:
     )
     proof = "last_morphism"
     meaning = (
-        f"The substitution with these images takes the tilings by {last.name} onto themselves, up"
-        " to a shift. It is expanding, and each tiling is an image in only one way."
+        "The substitution s, whose images are listed by rows from the top, is expanding. It takes"
+        f" tilings by {'T' if chain.links else 'the tiles'} to such tilings, and each is an image"
+        " in just one way, up to a shift."
     )
     if chain.links:
         meaning = f"T is the set {last.name}, at which the links end. {meaning}"
@@ -59,10 +60,10 @@ def _tie(chain: Chain) -> tuple[str, str, str]:
         return (
             "exists r, recognizable r T tiles /\\ onto_up_to_a_shift r T tiles",
             "Recognizable.chain_recognizable_onto links_chain eq_refl links_onto",
-            "Under another substitution, each tiling by the tiles comes from just one by T.",
+            "Under another, r, each tiling by the tiles comes in just one way from one by T.",
         )
     return (
         "exists r, recognizable r T tiles",
         "Recognizable.chain_recognizable links_chain eq_refl",
-        "Another substitution takes the tilings by T one-to-one into those by the tiles.",
+        "Another, r, takes tilings by T to tilings by the tiles, and none in two ways.",
     )
