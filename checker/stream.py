@@ -33,12 +33,12 @@ def verdict_on(line: bytes, work_limit: int) -> verdict.Verdict:
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m checker.stream", description=__doc__)
     parser.add_argument("--work-limit", metavar="UNITS", type=int, default=limits.WORK)
-    work_limit, code = parser.parse_args(arguments).work_limit, 0
+    work_limit, verdicts = parser.parse_args(arguments).work_limit, set()
     for line in sys.stdin.buffer:
         said = verdict_on(line, work_limit)
         print(json.dumps(said), flush=True)
-        code |= said["verdict"] != "verified"
-    return code
+        verdicts.add(said["verdict"])
+    return 0 if verdicts == {"verified"} else 1
 
 
 if __name__ == "__main__":

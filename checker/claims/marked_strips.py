@@ -31,7 +31,7 @@ from checker.core.facts import Chain, Finding, SelfSimilar
 from checker.core.rejection import require, shown
 from checker.links.chains import split_at_embedding
 
-_STRAIGHT = ("desubstitute", "prune", "relabel", "symmetry")
+_STRAIGHT = ("desubstitute", "prune", "relabel", "symmetry", "blocks")
 
 
 def check(chain: Chain, _: SelfSimilar, node: Node, pieces: Regrouped) -> Finding:
@@ -60,7 +60,7 @@ def check(chain: Chain, _: SelfSimilar, node: Node, pieces: Regrouped) -> Findin
         words.append(
             f"  A tiling by {fine.name} gives one outside X0 exactly if some diagonal changes its"
             " mark at a fault line. A cell's mark says whether its lift, a tile of"
-            f" {later_links[0].coarse.name}, has a decorated bottom color."
+            f" {later_links[0].coarse.name}, has a bottom color that the embedding renames."
         )
     figures = {"on": fine.name, "colors": colors}
     return Finding("marked-strips", (), tuple(words), figures, fact=TwoHalves(before))

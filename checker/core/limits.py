@@ -21,6 +21,7 @@ VARIABLES = 10**VARIABLE_DIGITS - 1
 CLAUSES = 2_500_000
 COMPOSED_CELLS = 500_000
 BLOCK_CELLS = 100  # In an image of the link `blocks`.
+IMAGE_CELLS = 20_000  # In one image of an inflation.
 FACTORS = 2_000_000
 COEFFICIENT = 10**30
 FRACTION = 10**6  # A numerator or a denominator; a prime's weight; a coordinate in an image.

@@ -59,7 +59,7 @@ def check(last: TileSet, node: Node) -> int:
         color_map(own, labels, alphabet)
     vectors = read_closed(node["vectors"], own, 2)
     images = [
-        [_read_cell(cell, own) for cell in image.items()]
+        [_read_cell(cell, own) for cell in image.items(most=limits.IMAGE_CELLS)]
         for image in node["images"].items(count, count)
     ]
     block = read_block(node["block"], own)

@@ -37,6 +37,7 @@ def test_the_work_limit_is_for_each_certificate(monkeypatch, capsys):
         return code, [json.loads(said)["verdict"] for said in capsys.readouterr().out.splitlines()]
 
     assert verdicts(50_000, 20) == (0, ["verified"] * 20)
+    assert verdicts(50_000, 0) == (1, [])
     assert verdicts(5_000, 2) == (1, ["rejected"] * 2)
 
 

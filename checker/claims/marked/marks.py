@@ -4,8 +4,8 @@ Let T be the fine set of the embedding, and S the coarse set of the shear that f
 tiling t by T: its cell (x, y) becomes the pair of t(x + y, y) and the top of t(x + y + 1, y). Pairs
 match as in links/shear.py, and each line is the old one, moved sideways.
 
-Lemma. Give some pairs (u, c) a lift, which is a tile of S whose image in T is u, and a mark A or B.
-The other pairs are bad. Suppose that
+Lemma. Give each tile of S a mark, A or B. Give some pairs (u, c) a lift, which is a tile of S whose
+image in T is u, and the mark of that lift. The other pairs are bad. Suppose that
 1. pairs that match horizontally and are not bad have lifts that match;
 2. so have pairs that match vertically and are both A or both B.
 If no pair of t is bad, and all its rows have one word of marks, then t comes from a tiling by S.

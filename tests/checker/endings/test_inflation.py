@@ -72,6 +72,7 @@ def test_accepts_jagged_images_and_labels_that_merge_tiles():
     vector_missing=({"vectors/left-right/a": ...}, "whose keys are the left-right colors"),
     alphabet_unknown=({"vectors/diagonal": {}}, "unknown key diagonal"),
     image_empty=({"images/0": []}, "images/0: expected 1 to"),
+    image_huge=({"images/0": square(142)}, "images/0: expected 1 to 20000 items"),
     block_small=({"block": [row[:6] for row in TRUE["block"][:6]]}, "no valid 7 x 7 block"),
     block_low=({"block": TRUE["block"][:6]}, "no valid 7 x 7 block"),
     block_narrow=({"block": [row[:6] for row in TRUE["block"]]}, "no valid 7 x 7 block"),

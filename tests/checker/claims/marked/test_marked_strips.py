@@ -56,6 +56,11 @@ def test_says_that_the_line_of_a_turned_set_is_vertical():
     assert walk_real_claim("marked-strips", ending=turned).words[1].endswith("a vertical line.")
 
 
+def test_a_recoding_by_blocks_keeps_the_line_straight():
+    recoded = with_link("T1", rule="blocks")
+    assert walk_real_claim("marked-strips", ending=recoded).words[1].endswith("a horizontal line.")
+
+
 REST = {"bottom": "1", "top": "0", "length": "rest"}
 
 
