@@ -192,7 +192,7 @@ def test_explains_each_ending_and_names_the_theorems_of_the_exporter(name, secti
     )
     assert not re.search("theorem of Coq|X0", words(text, "statements") + words(text, section))
     assert set(covering_theorems(verdict).values()) == export(DATA / name, False).proved - {
-        "recognizable"
+        "self_similar"
     }
 
 
