@@ -1,14 +1,16 @@
 """Asking the checker, as a separate program: the prover never imports it."""
 
 import json
+import subprocess
 import warnings
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import IO, Any, cast
 
-from prover.errors import WangcertError
-from prover.programs import Ended, run_python
+from prover.errors import MachineFault, WangcertError
+from prover.programs import Ended, run_python, start_python
+from prover.signals import how_it_ended
 
 Verdict = dict[str, Any]
 
@@ -17,7 +19,7 @@ Verdict = dict[str, Any]
 PACKAGES = Path(__file__).resolve().parent.parent
 _START = (
     "import runpy, sys; sys.path.append(sys.argv.pop(1));"
-    " runpy.run_module('checker', run_name='__main__', alter_sys=True)"
+    " runpy.run_module(sys.argv.pop(1), run_name='__main__', alter_sys=True)"
 )
 _WARNING = "wangcert-check: warning: "
 _UNFINISHED = "the check could not be finished"
@@ -53,6 +55,45 @@ def checker_text(
     return 1, f"UNFINISHED: {_no_verdict(ended)}. The certificate may be right or wrong.\n"
 
 
+class LastingChecker:
+    """One checker process for many certificates. If it dies, the next one gets a new process."""
+
+    def __init__(self, work_limit: int | None = None) -> None:
+        self._flags = checker_flags({"work_limit": work_limit})
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def verdict(self, files: Mapping[str, str]) -> Verdict:
+        """The checker's JSON, or a MachineFault."""
+        try:
+            process = self._process = self._process or start_python(
+                *("-S", "-c", _START, str(PACKAGES), "checker.stream", *self._flags),
+                stdin=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                start_new_session=False,  # Whatever ends this process's group ends it too.
+            )
+        except OSError as error:
+            raise MachineFault(f"the checker cannot start: {error.strerror}") from None
+        questions, verdicts = cast(IO[bytes], process.stdin), cast(IO[bytes], process.stdout)
+        verdict: Verdict | None = None
+        try:
+            with suppress(OSError, ValueError):
+                questions.write(json.dumps(files).encode() + b"\n")
+                questions.flush()
+                verdict = json.loads(verdicts.readline())
+        finally:
+            if verdict is None:  # Or a late verdict would be taken for the next certificate's.
+                self.close()
+        if verdict is None:
+            raise MachineFault(f"the checker {how_it_ended(process.returncode)}")
+        return verdict
+
+    def close(self) -> None:
+        process, self._process = self._process, None
+        if process:
+            with suppress(OSError), process:
+                process.kill()
+
+
 def is_undecided(verdict: Verdict) -> bool:
     """Whether the checker stopped short, which says nothing against the proof."""
     reason: str = verdict.get("reason", "")
@@ -69,7 +110,7 @@ def objection(verdict: Verdict, claims: Collection[str]) -> str | None:
 
 def _run(folder: Path, flags: Sequence[str], warn: Callable[[str], None]) -> Ended:
     try:
-        ended = run_python("-S", "-c", _START, str(PACKAGES), *flags, "--", str(folder))
+        ended = run_python("-S", "-c", _START, str(PACKAGES), "checker", *flags, "--", str(folder))
     except OSError as error:
         return Ended(1, "", f"it cannot start: {error.strerror}")
     for line in ended.errors.split("\n"):

@@ -10,7 +10,7 @@ import tempfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from prover.errors import MachineFault, WangcertError
 from prover.signals import how_it_ended, uninterrupted
@@ -36,33 +36,35 @@ class Ended(NamedTuple):
         return how_it_ended(self.code) + (self.last_error and f" ({self.last_error})")
 
 
+def start_python(*arguments: str, **options: Any) -> subprocess.Popen[Any]:
+    """Neither the working directory nor PYTHONPATH is on its path. The options are Popen's."""
+    usual: dict[str, Any] = {
+        "env": {name: value for name, value in os.environ.items() if name != "PYTHONPATH"},
+        "stdout": subprocess.PIPE,
+        "stderr": subprocess.PIPE,
+        "start_new_session": True,  # So that its workers can be ended with it.
+    }
+    return subprocess.Popen([sys.executable, "-P", *arguments], **usual | options)
+
+
 def run_python(*arguments: str) -> Ended:
-    """Neither the working directory nor PYTHONPATH is on its path."""
     process = None
     try:
         with uninterrupted():
-            process = subprocess.Popen(
-                [sys.executable, "-P", *arguments],
-                env={name: value for name, value in os.environ.items() if name != "PYTHONPATH"},
-                stdout=subprocess.PIPE,
-                stderr=subprocess.PIPE,
-                text=True,
-                errors="replace",
-                start_new_session=True,  # So that its workers can be ended with it.
-            )
+            process = start_python(*arguments, text=True, errors="replace")
         while True:
             with suppress(subprocess.TimeoutExpired):
                 output, errors = process.communicate(timeout=0.2)
                 return Ended(process.returncode, output, errors)
             if process.poll() is not None:
-                _kill(process)  # The workers of a killed program hold its pipes open.
+                kill_with_workers(process)  # The workers of a killed program hold its pipes open.
     except BaseException:
         if process:
             with uninterrupted(), process:
                 process.terminate()
                 with suppress(subprocess.TimeoutExpired):
                     process.wait(_SECONDS_TO_CLEAN_UP)
-                _kill(process)
+                kill_with_workers(process)
         raise
 
 
@@ -94,7 +96,7 @@ def _serve(file: str) -> None:
     Path(file).write_bytes(pickle.dumps(result))
 
 
-def _kill(process: subprocess.Popen[str]) -> None:
+def kill_with_workers(process: subprocess.Popen[Any]) -> None:
     with suppress(ProcessLookupError, PermissionError):
         if os.name == "posix":
             os.killpg(process.pid, signal.SIGKILL)

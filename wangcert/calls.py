@@ -10,6 +10,7 @@ from prover import WangcertError, WangTileSet
 from prover.certify.model import NamedTiles
 from prover.checking import checker_flags
 from prover.core.numbers import integer, positive
+from prover.core.tiles import Tiles
 from prover.errors import at
 from prover.files.certificates import certificate_files
 from prover.files.sources import certificate_of, promised_theorem, proved, recipe_of
@@ -36,6 +37,21 @@ def search(
     of a tile file, such as "NSWE". The checker verifies the answer.
     """
     budget = positive(budget, "the budget", "number of seconds")
+    asked = tiles_to_search(tiles, order)
+    if found := quick(asked):
+        outcome = Outcome(found, [])
+    else:
+        outcome = in_new_python(partial(race, asked, budget, _ignore))
+    if not (found := outcome.found or outcome.half):
+        return Answer(None, None, outcome.learned)
+    certificate = Certificate(found.files)
+    verdict = certificate._check()
+    if verdict.verified and verdict.tile_set != WangTileSet(asked):
+        raise WangcertError("the search wrote a certificate about other tiles")
+    return Answer(certificate, verdict, outcome.learned)
+
+
+def tiles_to_search(tiles: Source | Certificate | Iterable[Any], order: str | None) -> Tiles:
     if isinstance(tiles, str | os.PathLike):
         tiles = load_subject(os.fspath(tiles), order, None, warnings.warn).tiles
     elif order is not None:
@@ -43,18 +59,7 @@ def search(
             "order is for a tile file; tiles in Python are right, top, left, bottom"
         )
     tile_set = tiles.tile_set() if isinstance(tiles, Certificate) else WangTileSet(tiles)
-    checked = NamedTiles("T0", tile_set._to_certify())
-    if found := quick(checked.tiles):
-        outcome = Outcome(found, [])
-    else:
-        outcome = in_new_python(partial(race, checked.tiles, budget, _ignore))
-    if not (found := outcome.found or outcome.half):
-        return Answer(None, None, outcome.learned)
-    certificate = Certificate(found.files)
-    verdict = certificate._check()
-    if verdict.verified and verdict.tile_set != WangTileSet(checked.tiles):
-        raise WangcertError("the search wrote a certificate about other tiles")
-    return Answer(certificate, verdict, outcome.learned)
+    return NamedTiles("T0", tile_set._to_certify()).tiles
 
 
 def prove(recipe: Source, *, check: bool = True) -> Certificate:

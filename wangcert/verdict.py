@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self
 
 from prover import WangTileSet
 from prover.checking import is_undecided, run_checker
@@ -23,6 +23,13 @@ class Verdict:
 
     def __init__(self, folder: Path, flags: Sequence[str]) -> None:
         self._said = run_checker(folder, flags)
+
+    @classmethod
+    def _of(cls, said: dict[str, Any]) -> Self:
+        """What a checker that stays alive has said."""
+        verdict = cls.__new__(cls)
+        verdict._said = said
+        return verdict
 
     @property
     def verified(self) -> bool:

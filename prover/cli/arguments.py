@@ -29,7 +29,17 @@ def parse(arguments: list[str] | None) -> argparse.Namespace:
         is_flag = unknown[0].startswith("-")
         advice = f"see wangcert {options.command} --help" if is_flag else "quote a path with spaces"
         top.error(f"{options.command} does not take {shlex.join(unknown)}; {advice}")
+    if options.command == "search":
+        _check_search(options, top)
     return options
+
+
+def _check_search(options: argparse.Namespace, top: argparse.ArgumentParser) -> None:
+    needless = ("level", "no_check", "drat") if options.each else ("jobs", "scheduler")
+    for name in needless:
+        if getattr(options, name) not in (None, False):
+            how = "does not go with" if options.each else "needs"
+            top.error(f"--{name.replace('_', '-')} {how} --each")
 
 
 def parser() -> argparse.ArgumentParser:
@@ -54,7 +64,7 @@ def parser() -> argparse.ArgumentParser:
         return sub.add_argument
 
     add = command("prove", "follow a recipe and write its certificate", "jeandel-rao --out jr")
-    add("recipe", metavar="RECIPE", help="jeandel-rao, a TOML file, or a certificate that has one")
+    add("recipe", metavar="RECIPE", help="jeandel-rao, hat, a TOML file, or a certificate with one")
     _certificate(add)
     add("--jobs", metavar="N", type=_between(1, 256), default=1, help="processes (default 1)")
 
@@ -66,6 +76,14 @@ def parser() -> argparse.ArgumentParser:
     _tiles(add)
     add("--budget", metavar="SECONDS", type=_seconds, default=60.0, help="time limit (default 60)")
     _certificate(add)
+    add("--each", action="store_true", help="SET is a file of many sets; each gets the budget")
+    add("--jobs", metavar="N", type=_between(1, 100_000), help="with --each: sets at a time")
+    add("--scheduler", metavar="ADDRESS", help="with --each: use this Dask cluster")
+
+    add = command("unpack", "copy a certificate out of search --each's folder", "found/7 --out c7")
+    add("certificate", metavar="DIR/N", help="the folder, and the number of a set")
+    add("--out", metavar="DIR", type=Path, required=True, help="the certificate's folder")
+    add("--no-check", action="store_true", help="write it without running the checker first")
 
     for name, summary in (
         ("markers", "list the sets of markers"),
@@ -115,7 +133,8 @@ def _tiles(add: Callable[..., object]) -> None:
 
 
 def _checked(add: Callable[..., object], without: tuple[str, ...] = ()) -> None:
-    add("certificate", metavar="PROOF", help="a certificate's folder, a recipe, or jeandel-rao")
+    proofs = "a certificate's folder, a recipe, jeandel-rao, hat, or DIR/N of search --each"
+    add("certificate", metavar="PROOF", help=proofs)
     for name, (value, description) in CHECKER_FLAGS.items():
         if name not in without:
             add(f"--{name.replace('_', '-')}", metavar=value, help=description)

@@ -11,10 +11,18 @@ from prover.cli.arguments import CHECKER_FLAGS
 from prover.cli.terminal import Terminal
 from prover.core.catalogue import NAMES
 from prover.errors import WangcertError
+from prover.files.answers import holds_answers, packed_at
 from prover.files.sources import certificate_of
 
 
 def run(options: Namespace, terminal: Terminal) -> int:
+    if (packed := packed_at(options.certificate)) or holds_answers(options.certificate):
+        from prover.cli import check_each  # It loads the search.
+
+        if packed is None:
+            return check_each.check_all(options, terminal)
+        if check_each.rejects_line(*packed, options, terminal):
+            return 1
     with checker_call(options, terminal) as (folder, flags):
         if options.json:
             terminal.result(verdict := run_checker(folder, flags, terminal.warn))

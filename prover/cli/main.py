@@ -20,7 +20,8 @@ def main(arguments: list[str] | None = None) -> int:
     try:
         _protect_inputs(options)
         # Each command loads only its own libraries.
-        return int(import_module(f"prover.cli.{options.command}").run(options, terminal))
+        module = options.command + "_each" * getattr(options, "each", False)
+        return int(import_module(f"prover.cli.{module}").run(options, terminal))
     except (WangcertError, MachineFault) as error:
         terminal.fail(str(error))
         return 2

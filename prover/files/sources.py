@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from prover.certify import recipe
 from prover.certify.assemble import assemble
 from prover.errors import MachineFault, WangcertError, at
+from prover.files.answers import files_at, holds_answers, packed_at
 from prover.files.output import write_files
 from prover.files.recipes import built_in_names, built_in_recipe
 from prover.files.text import Warn, read_text
@@ -37,6 +38,11 @@ def recipe_of(source: str, warn: Warn) -> str:
     """The text of a built-in recipe, of a file, or of the recipe kept with a certificate."""
     if source in built_in_names():
         return built_in_recipe(source)
+    if packed := packed_at(source):
+        if (text := files_at(*packed).get("recipe.toml")) is None:
+            raise WangcertError(f"this certificate has no recipe; name a recipe, {_or_built_in()}")
+        return text
+    refuse_many_answers(source)
     path, folder = Path(source), certificate_at(source)
     if folder and not os.path.isfile(path := folder / "recipe.toml"):
         raise WangcertError(f"this certificate has no recipe.toml; name a recipe, {_or_built_in()}")
@@ -63,6 +69,9 @@ def certificate_of(source: str, warn: Warn) -> Iterator[tuple[Path, str | None]]
     """A folder for the checker, and the theorem that its name promises. A recipe is proved."""
     if folder := certificate_at(source):
         yield folder, None
+    elif packed := packed_at(source):
+        with temporary_folder(files_at(*packed), Path(source).name) as folder:
+            yield folder, None
     elif source in built_in_names() or is_recipe_file(source):
         with at(source):
             files = proved(text := recipe_of(source, warn))
@@ -70,6 +79,7 @@ def certificate_of(source: str, warn: Warn) -> Iterator[tuple[Path, str | None]]
             yield folder, promised_theorem(text)
     else:
         with at(source):
+            refuse_many_answers(source)
             _refuse_bare_tiles(source, "a certificate")
             if not os.path.exists(source):
                 raise WangcertError(
@@ -87,6 +97,13 @@ def temporary_folder(files: Mapping[str, str | bytes], name: str = "made") -> It
         raise MachineFault(f"cannot write a temporary folder: {error.strerror}") from None
     with parent:
         yield Path(parent.name, name)
+
+
+def refuse_many_answers(source: str) -> None:
+    if holds_answers(source):
+        raise WangcertError(
+            f"this folder holds the answers for many sets; name one, such as {Path(source, '0')}"
+        )
 
 
 def _refuse_bare_tiles(source: str, wanted: str) -> None:
@@ -107,4 +124,4 @@ def _refuse_bare_tiles(source: str, wanted: str) -> None:
 
 
 def _or_built_in() -> str:
-    return f"or {', '.join(built_in_names())}"
+    return " or ".join(built_in_names())

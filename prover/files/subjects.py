@@ -9,6 +9,7 @@ from prover.certify.model import NamedTiles, Structure
 from prover.core.catalogue import named_tiles
 from prover.core.tiles import Tiles
 from prover.errors import WangcertError, at
+from prover.files.answers import packed_at
 from prover.files.certificates import Stored, read_certificate
 from prover.files.recipes import built_in_recipe
 from prover.files.sources import (
@@ -17,6 +18,7 @@ from prover.files.sources import (
     is_recipe_file,
     proved,
     recipe_of,
+    refuse_many_answers,
     temporary_folder,
 )
 from prover.files.text import Warn
@@ -57,12 +59,15 @@ def load_subject(
     """With `names_first`, a built-in set goes before a certificate's folder of the same name."""
     with at(source):
         is_name = names_first and level is None and named_tiles(source.lower()) is not None
-    if not is_name and (certificate_at(source) or is_recipe_file(source)):
+        if named_tiles(source.lower()) is None:
+            refuse_many_answers(source)
+    if not is_name and (certificate_at(source) or packed_at(source) or is_recipe_file(source)):
         subject = _with_proof(source, order, warn)
     else:
         loaded = load_tiles(source, order, warn)
-        known = {"jeandel-rao": _jeandel_rao, "hat": _hat} if loaded.built_in else {}
-        subject = Subject(loaded, known.get(source.lower(), lambda: None), not loaded.built_in)
+        known: dict[str, Callable[[], Stored]] = {"jeandel-rao": _jeandel_rao, "hat": _hat}
+        stored = known.get(source.lower()) if loaded.built_in else None
+        subject = Subject(loaded, stored or (lambda: None), not loaded.built_in)
     if level is None:
         return subject
     with at(source):
@@ -99,7 +104,7 @@ def _with_proof(source: str, order: str | None, warn: Warn) -> Subject:
 
     if order:
         raise WangcertError("--order is for a tile file, not for a certificate or a recipe")
-    if certificate_at(source):
+    if certificate_at(source) or packed_at(source):
         return Subject(LoadedTiles(stored().first.tiles, "ENWS", "a certificate"), stored)
     with at(source):
         tiles = NamedTiles("T0", recipe.parse(recipe_of(source, warn)).tiles()).tiles

@@ -36,7 +36,8 @@ def forged():
 
 
 def test_exports_the_provers_names_and_four_calls():
-    assert set(wangcert.__all__) == {*prover.__all__, "search", "prove", "load", "check"}
+    calls = {"search", "search_all", "prove", "load", "check"}
+    assert set(wangcert.__all__) == {*prover.__all__, *calls}
     assert all(getattr(wangcert, name) is getattr(prover, name) for name in prover.__all__)
 
 

@@ -48,6 +48,7 @@ Substitution2d.from_permutation({0: 1, 1: 0}).inverse()
 s([[0, 1]]), s([[0]], order=2), s**2
 s.tikz(ncolumns=1).content(), s.wang_tikz(T, T, {1: "red"}, ncolumns=1).content()
 search([(0, 1, 0, 1)], budget=200).verdict.tile_set.tiles()
+[a.verdict.tile_set.tiles() for a in search_all([[(0, 1, 0, 1)]], 200, jobs=1)]
 check(OLD, jobs=1, work_limit=1).reason
 """.strip().splitlines()
 

@@ -79,7 +79,7 @@ def test_prove_follows_the_recipe_kept_with_a_certificate(wangcert):
     ("command", "advice"),
     check_tiles=("check one.tiles", "wangcert search one.tiles --out DIR"),
     check_name=("check ammann", "wangcert search ammann --out DIR"),
-    check_absent=("check absent", "name a certificate's folder, a recipe, or hat, jeandel-rao"),
+    check_absent=("check absent", "name a certificate's folder, a recipe, hat or jeandel-rao"),
     check_archive=("check one.zip", "unpack it"),
     report_tiles=("report one.tiles --out r.html", "a tile set, not a certificate"),
     prove_tiles=("prove one.tiles --out x", "a tile set, not a recipe"),

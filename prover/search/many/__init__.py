@@ -1,0 +1,1 @@
+"""Many tile sets at once, on any `concurrent.futures.Executor`."""
