@@ -45,6 +45,8 @@ Definition nineteen_patches (p : tile -> patch) : Prop :=
   /\ (forall a b v, In a U -> In b U -> same_members (translate v (p a)) (p b) -> a = b)
   /\ map (fun n => size (filter (fun a => size (p a) =? n) U)) [45; 70; 72; 112] = [2; 4; 6; 7].
 
+(** The patches are tied to the paper's only by their sizes. Uniqueness compares the partitions that
+    a tiling by U and the vectors arrange; it excludes no other cutting into the same shapes. *)
 Definition theorem_1_statement : Prop :=
   minimal_aperiodic X0 /\ exists S, nineteen_patches (patch_of S)
   /\ (forall u, tiling U u -> exists P f, partitioned S u P f /\ X0 f)
@@ -89,7 +91,8 @@ Definition recolor (h v : Z -> Z) (t : tile) : tile :=
 Definition equivalent (T T' : list tile) : Prop := exists h v h' v',
   same_members (map (recolor h v) T) T' /\ forall t, In t T -> recolor h' v' (recolor h v t) = t.
 
-(** The sets T 0 to T 12, and the maps between them, under the paper's names. *)
+(** Sets T 0 to T 12, and maps between them, named as in the paper. But for T 0, they are tied to
+    the paper's only by their sizes and the kinds of maps. *)
 Definition twelve_steps (T : Z -> list tile) (omega : Z -> tile -> block) (j eta : tile -> tile) :=
   T 0 = T0 /\ (forall i, 1 <= i <= 12 -> NoDup (T i))
   /\ map (fun i => size (T i)) [ 1;  2;  3;  4;  5;  6;  7;  8;  9; 10; 11; 12]
@@ -112,6 +115,7 @@ Definition theorem_3_statement : Prop :=
 Definition images (s : tile -> block) (set : plane -> Prop) (f : plane) : Prop :=
   exists g, set g /\ image s g f.
 
+(** The first half speaks of all such twelve steps. Theorem 3 says that there are some. *)
 Definition corollaries_statement : Prop :=
   (forall T omega j eta, twelve_steps T omega j eta ->
      let X4 f := exists g, tiling (T 5) g /\ cellwise j g = f in
@@ -155,6 +159,8 @@ Definition invariant_measure (T : list tile) (mu : block -> R) : Prop :=
     /\ p = taller (fun c x y => if y =? h then c x else f x y)
     /\ p = taller (fun c x y => if y =? 0 then c x else f x (y - 1)).
 
+(** X0 is closed, by Theorem 1. So each tiling outside it has a block that occurs in no tiling of
+    X0, at one of countably many places, and the set of those tilings has measure 0. *)
 Definition conjecture_2_statement : Prop :=
   (forall mu b, invariant_measure T0 mu -> (forall g, X0 g -> ~ occurs b g) -> mu b = 0%R)
   /\ (exists mu, invariant_measure T0 mu).
