@@ -38,7 +38,8 @@ Definition partition_into (shape : list kite) (piece : list kite -> Prop) : Prop
   /\ (forall c, on_grid c -> exists p, piece p /\ In c p)
   /\ (forall p q c, piece p -> piece q -> In c p -> In c q -> same_kites p q).
 
-(** Some translation other than 0 takes each piece to a piece. *)
+(** Some translation of the grid, other than 0, takes each piece to a piece. No other translation
+    could: one that takes a hat on the grid to another takes hexagons' centres to centres. *)
 Definition has_a_period (piece : list kite -> Prop) : Prop :=
   exists a b, (a, b) <> (0, 0)
   /\ forall p, piece p -> exists q, piece q /\ same_kites q (map (translate a b) p).

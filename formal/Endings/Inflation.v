@@ -5,7 +5,8 @@
     1. the nine placed images are disjoint;
     2. cells that share a side match, and come from tiles that share at least a corner;
     3. the images cover each cell within two steps of the middle one.
-    Then valid squares grow without bound (Inflation/Growth.v), and T tiles the plane. *)
+    Then valid squares grow without bound (Inflation/Growth.v), and T tiles the plane.
+    The proof needs 1 and 2 only near the middle image, so they are checked only there. *)
 From Wangcert Require Import Core.Tiles Core.Tables Core.Blocks Core.Fitting Core.Compactness.
 From Wangcert Require Import Core.Buckets Core.Enumeration Core.Weights.
 From Wangcert Require Import Inflation.Growth Inflation.Around.

@@ -53,6 +53,20 @@ Proof.
     unfold near, plus in *. split; [apply injective_projections|]; cbn [fst snd]; lia.
 Qed.
 
+(** Between the least and the greatest of these integers, give or take 2. *)
+Definition in_reach (values : list Z) : Z -> bool :=
+  let low := fold_right Z.min (hd 0 values) values - 2 in
+  let high := fold_right Z.max (hd 0 values) values + 2 in
+  fun n => (low <=? n) &&& (n <=? high).
+
+Lemma in_reach_complete values m n : In m values -> -2 <= n - m <= 2 -> in_reach values n = true.
+Proof.
+  intros Hm Hnear. unfold in_reach. generalize (hd 0 values). intros first.
+  enough (fold_right Z.min first values <= m <= fold_right Z.max first values) by (apply both; lia).
+  induction values as [|k rest IH]; [easy|]. cbn [fold_right].
+  destruct Hm as [-> | Hm%IH]; lia.
+Qed.
+
 (** * Placed images *)
 
 (** A cell of a placed image, with its tile and the place that it comes from. *)
@@ -72,8 +86,16 @@ Section Around.
       map (fun '(c, a) => Spot (plus origin c) a v) (image_of (g (fst v) (snd v))))
       (square 1 (1, 1)).
 
+  (** Those in a box around the middle image. The others play no part, and are most of the work. *)
+  Definition near_spots (g : plane) : list spot :=
+    let origin := corner g (1, 1) in
+    let middle := map (fun '(z, _) => plus origin z) (image_of (g 1 1)) in
+    let in_width := in_reach (map fst middle) in let in_height := in_reach (map snd middle) in
+    filter (fun s => in_width (fst (spot_cell s)) &&& in_height (snd (spot_cell s))) (spots g).
+
   Definition check_around (g : plane) : bool :=
-    let all := spots g in let found := by_cell spot_cell all in let origin := corner g (1, 1) in
+    let all := near_spots g in
+    let found := by_cell spot_cell all in let origin := corner g (1, 1) in
     every all (fun '(Spot c a v) =>
       every (found c) (fun other => same_place v (spot_source other))
       &&& every_direction (fun d =>
@@ -134,39 +156,60 @@ Section Around.
       replace (own_place _) with w; [exact Hs|]. apply injective_projections; cbn; lia.
     Qed.
 
+    Lemma own_middle c : sees (puts origin (cell b)) u c ->
+      exists z a, In (z, a) (image_of (g 1 1)) /\ near 2 (plus (corner g (1, 1)) z) (own_cell c).
+    Proof.
+      intros (c' & (a & z & Hz & ->) & Hnear). exists z, a. revert Hz Hnear.
+      destruct (own_view u (near_refl u)) as [-> ->].
+      replace (own_place u) with (1, 1) by (unfold own_place, u; cbn [fst snd]; same_cell).
+      intros Hz Hnear. split; [exact Hz|].
+      unfold near, own_cell, offset, plus in *. cbn [fst snd] in *. lia.
+    Qed.
+
+    Lemma puts_near_spot {v c a} : sees (puts origin (cell b)) u c -> near 1 u v ->
+      puts origin (cell b) v c a -> In (Spot (own_cell c) a (own_place v)) (near_spots g).
+    Proof.
+      intros (z & a' & Hz & Hwide & Hhigh)%own_middle Hv Hputs. apply filter_In.
+      split; [now apply puts_spot|].
+      apply (in_map (fun '(z, _) => plus (corner g (1, 1)) z)) in Hz. apply both. split.
+      - exact (in_reach_complete _ _ _ (in_map fst _ _ Hz) Hwide).
+      - exact (in_reach_complete _ _ _ (in_map snd _ _ Hz) Hhigh).
+    Qed.
+
     Hypothesis Hrim : rim_of (g 1 1) = rim (image_of (g 1 1)).
 
     Theorem check_around_sound : check_around g = true -> fit_around (puts origin (cell b)) u.
     Proof.
       intros [Hspots Hcovered]%both.
-      assert (Hfound : forall w c a, near 1 u w -> puts origin (cell b) w c a ->
-        In (Spot (own_cell c) a (own_place w)) (by_cell spot_cell (spots g) (own_cell c))).
-      { intros w c a Hw Hputs. apply in_by_cell. now rewrite <- puts_spot. }
+      assert (Hfound : forall w c a, sees (puts origin (cell b)) u c -> near 1 u w ->
+        puts origin (cell b) w c a ->
+        In (Spot (own_cell c) a (own_place w)) (by_cell spot_cell (near_spots g) (own_cell c))).
+      { intros w c a Hc Hw Hputs. apply in_by_cell. split; [now apply puts_near_spot | easy]. }
       split.
-      - intros v w c Hv Hw (a & Ha%(puts_spot _ _ _ Hv)) (a' & Ha'%(Hfound _ _ _ Hw)).
+      - intros v w c Hc Hv Hw (a & Ha%(puts_near_spot Hc Hv)) (a' & Ha'%(Hfound _ _ _ Hc Hw)).
         apply (every_in Hspots), both in Ha as [Halone _].
         apply (every_in Halone), same_place_spec, pair_equal_spec in Ha'.
         apply injective_projections; lia.
-      - intros d v w c a a' Hv Hw Ha%(puts_spot _ _ _ Hv) Ha'%(Hfound _ _ _ Hw).
+      - intros d v w c a a' Hc Hc' Hv Hw Ha%(puts_near_spot Hc Hv) Ha'%(Hfound _ _ _ Hc' Hw).
         apply (every_in Hspots), both in Ha as [_ Hnext%(every_direction_at d)].
         assert (Hafter : after d (own_cell c) = own_cell (after d c))
           by (unfold own_cell; destruct d; cbn [after fst snd]; same_cell).
         cbn beta in Hnext. rewrite Hafter in Hnext.
         apply (every_in Hnext), both in Ha' as [Hmatch Htouch%both]. split; [exact Hmatch|].
         unfold near, own_place in *. cbn [fst snd] in Htouch. clear - Htouch. lia.
-      - intros c c' (a & z & Hz & ->) Hnear.
-        destruct (own_view u (near_refl u)) as [Hmiddle Hcorner].
-        replace (own_place u) with (1, 1) in * by (unfold own_place, u; cbn [fst snd]; same_cell).
-        set (start := plus origin (corner (cell b) u)).
-        set (z' := (fst c' - fst start, snd c' - snd start)).
+      - intros c (z & a & Hz & Hnear)%own_middle.
+        set (start := corner g (1, 1)) in *.
+        set (z' := (fst (own_cell c) - fst start, snd (own_cell c) - snd start)).
+        assert (Hcell : plus start z' = own_cell c).
+        { unfold z', plus. apply injective_projections; cbn [fst snd]; lia. }
         destruct (in_rim _ z a z' Hz) as [Houtside | (a' & Hinside)].
-        + clear - Hnear. unfold near, z', start, plus in *. cbn [fst snd] in *. lia.
-        + rewrite Hmiddle in Houtside. cbn [fst snd] in Houtside. rewrite <- Hrim in Houtside.
-          apply (every_in Hcovered), some_spec in Houtside as (s & [Hs Hcell]%in_by_cell & _).
-          apply (spot_puts s c' Hs). rewrite Hcell. unfold z', start. rewrite Hcorner.
-          unfold own_cell, offset, plus. cbn [fst snd]. same_cell.
-        + exists u. split; [apply near_refl|]. exists a', z'. split; [exact Hinside|].
-          unfold z', start, plus. apply injective_projections; cbn [fst snd]; lia.
+        + unfold near, z', plus in *. cbn [fst snd] in *. lia.
+        + rewrite <- Hrim in Houtside. apply (every_in Hcovered), some_spec in Houtside
+            as (s & [[Hs _]%filter_In Hat]%in_by_cell & _).
+          apply (spot_puts s c Hs). now rewrite Hat.
+        + apply (spot_puts (Spot (plus start z') a' (1, 1))); [|exact Hcell].
+          apply in_flat_map. exists (1, 1). split; [apply in_square, near_refl|].
+          apply in_map_iff. now exists (z', a').
     Qed.
   End Sound.
 End Around.

@@ -26,6 +26,9 @@ Proof. unfold near. lia. Qed.
 Lemma near_weaken {k r m u} : near k m u -> k <= r -> near r m u.
 Proof. unfold near. lia. Qed.
 
+Lemma beside_near {c c'} : beside c c' -> near 2 c c'.
+Proof. unfold near, beside. lia. Qed.
+
 Lemma beside_cases c c' : beside c c' -> c' = c \/ exists d, c' = after d c \/ c = after d c'.
 Proof.
   destruct c as [x y], c' as [x' y']. unfold beside. cbn [fst snd]. intros Hbeside.
@@ -55,24 +58,31 @@ Section Growth.
 
   Definition covers (v c : place) : Prop := exists a, puts v c a.
 
-  (** The three conditions, for the nine places around u. *)
+  Definition sees (u c : place) : Prop := exists z, covers u z /\ near 2 z c.
+
+  Lemma sees_near {u z c} : covers u z -> near 2 z c -> sees u c.
+  Proof. now exists z. Qed.
+
+  (** The three conditions, for the nine places around u. They matter only in the cells that u sees. *)
   Record fit_around (u : place) : Prop := {
-    disjoint : forall v w c, near 1 u v -> near 1 u w -> covers v c -> covers w c -> v = w;
-    matching : forall d v w c a b, near 1 u v -> near 1 u w -> puts v c a -> puts w (after d c) b ->
+    disjoint : forall v w c, sees u c ->
+      near 1 u v -> near 1 u w -> covers v c -> covers w c -> v = w;
+    matching : forall d v w c a b, sees u c -> sees u (after d c) ->
+      near 1 u v -> near 1 u w -> puts v c a -> puts w (after d c) b ->
       matches d a b = true /\ near 1 v w;
-    surrounding : forall c c', covers u c -> near 2 c c' -> exists v, near 1 u v /\ covers v c' }.
+    surrounding : forall c, sees u c -> exists v, near 1 u v /\ covers v c }.
 
   Variables (middle : place) (r : Z).
   Hypothesis Hfit : forall u, near r middle u -> fit_around u.
 
-  Lemma touching {u v w c c'} : near r middle u -> near 1 u v -> near 1 u w ->
-    covers v c -> covers w c' -> beside c c' -> near 1 v w.
+  Lemma touching {u v w c c'} : near r middle u -> sees u c -> sees u c' ->
+    near 1 u v -> near 1 u w -> covers v c -> covers w c' -> beside c c' -> near 1 v w.
   Proof.
-    intros Hu%Hfit Hv Hw Hc Hc' [-> | (d & Hnext)]%beside_cases.
-    - rewrite (disjoint u Hu v w c Hv Hw Hc Hc'). apply near_refl.
+    intros Hu%Hfit Hsees Hsees' Hv Hw Hc Hc' [-> | (d & Hnext)]%beside_cases.
+    - rewrite (disjoint u Hu v w c Hsees Hv Hw Hc Hc'). apply near_refl.
     - destruct Hc as (a & Ha), Hc' as (b & Hb), Hnext as [-> | ->].
-      + apply (matching u Hu d v w c a b Hv Hw Ha Hb).
-      + apply near_sym, (matching u Hu d w v c' b a Hw Hv Hb Ha).
+      + apply (matching u Hu d v w c a b Hsees Hsees' Hv Hw Ha Hb).
+      + apply near_sym, (matching u Hu d w v c' b a Hsees' Hsees Hw Hv Hb Ha).
   Qed.
 
   (** If places that touch cover cells within two steps, then each cell within two steps of both is
@@ -99,12 +109,14 @@ Section Growth.
           [exists (fst z, snd z - Z.sgn (snd z - snd c')) |
            exists (fst z - Z.sgn (fst z - fst c'), snd z)]; cbn [fst snd]; lia. }
       destruct Hback as (y & Hy & Hcy & Hcy' & Hstep), (IH y Hy Hcy Hcy') as (w & Hw & Hw' & Hwy).
-      destruct (surrounding u (Hfit u Hinner) c z Hc Hz) as (v & Hv & Hvz).
-      destruct (surrounding u' (Hfit u' Hinner') c' z Hc' Hz') as (v' & Hv' & Hvz').
+      destruct (surrounding u (Hfit u Hinner) z (sees_near Hc Hz)) as (v & Hv & Hvz).
+      destruct (surrounding u' (Hfit u' Hinner') z (sees_near Hc' Hz')) as (v' & Hv' & Hvz').
       pose proof (near_further Hu Hw) as Hfar. rewrite Z.sub_add in Hfar.
       exists v. repeat (split; [assumption|]). split; [|exact Hvz].
-      now rewrite (disjoint w (Hfit w Hfar) v v' z (touching Hinner Hw Hv Hwy Hvz Hstep)
-                            (touching Hinner' Hw' Hv' Hwy Hvz' Hstep) Hvz Hvz').
+      rewrite (disjoint w (Hfit w Hfar) v v' z); try assumption.
+      + exact (sees_near Hwy (beside_near Hstep)).
+      + exact (touching Hinner (sees_near Hc Hcy) (sees_near Hc Hz) Hw Hv Hwy Hvz Hstep).
+      + exact (touching Hinner' (sees_near Hc' Hcy') (sees_near Hc' Hz') Hw' Hv' Hwy Hvz' Hstep).
   Qed.
 
   (** Places within k of the middle cover the square of radius 2 k, and cells side by side come from
@@ -117,7 +129,7 @@ Section Growth.
   Lemma fills_further k source :
     0 <= k < r -> fills k source -> exists wider, fills (k + 1) wider.
   Proof.
-    intros Hk Hfills. assert (Hradius : 0 <= 2 * k) by lia.
+    intros Hk Hfills. assert (Hradius : 0 <= 2 * k) by lia. assert (Hle : k <= r) by lia.
     unfold fills. replace (2 * (k + 1)) with (2 * k + 2) by lia.
     set (from c := source (clamp (2 * k) c)).
     assert (Hfrom : forall c, near (2 * k + 2) (0, 0) c ->
@@ -128,8 +140,9 @@ Section Growth.
     { intros x y. destruct (Classical_Prop.classic (near (2 * k + 2) (0, 0) (x, y))) as [Hc|];
         [|now exists middle].
       destruct (Hfrom _ Hc) as [Hnear Hcovers].
-      destruct (surrounding _ (Hfit _ (near_weaken Hnear (Z.lt_le_incl _ _ (proj2 Hk)))) _ _ Hcovers
-                            (proj2 (clamp_near _ _ Hradius Hc))) as (v & Hv). now exists v. }
+      destruct (surrounding _ (Hfit _ (near_weaken Hnear Hle)) _
+                 (sees_near Hcovers (proj2 (clamp_near _ _ Hradius Hc)))) as (v & Hv).
+      now exists v. }
     set (wider c := g (fst c) (snd c)).
     assert (Hwider : forall c, near (2 * k + 2) (0, 0) c ->
                                near 1 (from c) (wider c) /\ covers (wider c) c).
@@ -137,7 +150,7 @@ Section Growth.
     exists wider. intros c Hc. destruct (Hfrom c Hc) as [Hu Huc], (Hwider c Hc) as [Hv Hvc].
     split; [exact (near_further Hu Hv)|]. split; [exact Hvc|]. intros c' Hc' Hbeside.
     destruct (Hfrom c' Hc') as [Hu' Huc'], (Hwider c' Hc') as [Hv' Hvc'].
-    destruct (clamp_near _ _ Hradius Hc) as [Hinside _].
+    destruct (clamp_near _ _ Hradius Hc) as [Hinside Hown].
     destruct (clamp_near _ _ Hradius Hc') as [Hinside' Hreach'].
     destruct (clamp_beside _ c c' Hradius Hc' Hbeside) as [Hclamped Hreach].
     destruct (@common_neighbour (from c) (from c') (clamp (2 * k) c) (clamp (2 * k) c'))
@@ -145,10 +158,11 @@ Section Growth.
     - apply (near_weaken Hu). lia.
     - apply (near_weaken Hu'). lia.
     - now apply (Hfills _ Hinside).
-    - clear - Hclamped. unfold near, beside in *. lia.
-    - assert (Hle : k <= r) by lia.
-      rewrite (disjoint _ (Hfit _ (near_weaken Hu' Hle)) _ w c' Hv' Hw' Hvc' Hwc').
-      exact (touching (near_weaken Hu Hle) Hv Hw Hvc Hwc' Hbeside).
+    - exact (beside_near Hclamped).
+    - rewrite (disjoint _ (Hfit _ (near_weaken Hu' Hle)) _ w c' (sees_near Huc' Hreach')
+                        Hv' Hw' Hvc' Hwc').
+      exact (touching (near_weaken Hu Hle) (sees_near Huc Hown) (sees_near Huc Hreach)
+                      Hv Hw Hvc Hwc' Hbeside).
   Qed.
 
   Hypothesis Hstart : covers middle (0, 0).
@@ -177,13 +191,14 @@ Section Growth.
     assert (Hinside : forall i j, 0 <= i < 4 * r + 1 -> 0 <= j < 4 * r + 1 ->
                                   near (2 * r) (0, 0) (at_cell i j)).
     { unfold near, at_cell. cbn [fst snd]. lia. }
-    pose proof (Hinside x y Hx Hy) as Hc. destruct (Hfills _ Hc) as (Hu & _ & Htouch).
+    pose proof (Hinside x y Hx Hy) as Hc. destruct (Hfills _ Hc) as (Hu & Hcovers & Htouch).
     assert (Hmatch : forall d i j, at_cell i j = after d (at_cell x y) ->
       near (2 * r) (0, 0) (at_cell i j) -> front d (g x y) = back d (g i j)).
     { intros d i j Hnext Hc'. generalize (Hg i j Hc'), (Htouch _ Hc'). rewrite Hnext.
       intros Hputs Hnear. apply Z.eqb_eq.
-      refine (proj1 (matching _ (Hfit _ Hu) d _ _ _ _ _ (near_refl _) (Hnear _) (Hg x y Hc) Hputs)).
-      unfold beside. destruct d; cbn [after fst snd]; lia. }
+      refine (proj1 (matching _ (Hfit _ Hu) d _ _ _ _ _ (sees_near Hcovers _) (sees_near Hcovers _)
+                              (near_refl _) (Hnear _) (Hg x y Hc) Hputs));
+        unfold near, beside; destruct d; cbn [after fst snd]; lia. }
     split; [exact (Htiles _ _ _ Hu (Hg x y Hc))|].
     split; intros Hmore; [apply (Hmatch Horizontal) | apply (Hmatch Vertical)];
       try (apply Hinside; lia); unfold at_cell; cbn [after fst snd]; same_cell.
