@@ -63,8 +63,9 @@ Proof.
   intros Hn Hsquare. set (common := Z.gcd m n).
   assert (Hcommon : common <> 0) by now intros Hzero%Z.gcd_eq_0_r.
   pose proof (Z.gcd_div_gcd m n common Hcommon eq_refl) as Hcoprime.
-  destruct (Z.gcd_divide_l m n) as (r & Hr), (Z.gcd_divide_r m n) as (s & Hs). fold common in Hr, Hs.
-  clearbody common. subst m n. rewrite !Z.div_mul, Z.gcd_comm in Hcoprime by exact Hcommon.
+  destruct (Z.gcd_divide_l m n) as (r & Hr), (Z.gcd_divide_r m n) as (s & Hs).
+  fold common in Hr, Hs. clearbody common. subst m n.
+  rewrite !Z.div_mul, Z.gcd_comm in Hcoprime by exact Hcommon.
   assert (Hreduced : r * r = q * (s * s)) by (apply (Z.mul_reg_r _ _ (common * common)); nia).
   destruct (Z.gauss s r r) as (t & ->); [exists (q * s); lia | exact Hcoprime |].
   exists t. apply (Z.mul_reg_r _ _ (s * s)); nia.
@@ -153,7 +154,8 @@ Section Torus.
   Qed.
 
   (** Summation by parts: an edge counts as v, times the integral of u up to its first end. *)
-  Lemma total_area u v : closed T u -> closed T v -> total (fun x y => area u v (f x y)) = minor u v.
+  Lemma total_area u v :
+    closed T u -> closed T v -> total (fun x y => area u v (f x y)) = minor u v.
   Proof.
     intros Hu Hv. destruct outer_edges as [Hacross Hup]. etransitivity; [|etransitivity].
     2: exact (total_of_edges (fun x y => integral u f x y * at_left v (f x y))

@@ -1,6 +1,6 @@
-(** Inflation: a tiling exists. Take a set S with a map into T that keeps matches. Give each color of
-    S a vector, closed on every tile, and each tile an image: one or more cells, each with a tile of
-    S. The vectors, added up from one corner of a valid block, place the images of its tiles.
+(** Inflation: a tiling exists. Take a set S with a map into T that keeps matches. Give each color
+    of S a vector, closed on every tile, and each tile an image: one or more cells, each with a tile
+    of S. The vectors, added up from one corner of a valid block, place the images of its tiles.
     Suppose that S has a valid 7 x 7 block, and that in every valid 3 x 3 block
     1. the nine placed images are disjoint;
     2. cells that share a side match, and come from tiles that share at least a corner;
@@ -20,7 +20,7 @@ Record data := Data {
   packed_images : list positive;
   seed : list (list Z) }.
 
-(** The number 1 separates images. A cell is x, y and the index of a tile, each as its key plus 1. *)
+(** The number 1 separates images. A cell is x, y and a tile's index, each as its key plus 1. *)
 Fixpoint cells_of (S : list tile) (numbers : list positive) : list (place * tile) :=
   let value n := unkey (Pos.pred n) in
   match numbers with

@@ -133,7 +133,8 @@ Section Around.
     Lemma puts_spot v c a : near 1 u v ->
       puts origin (cell b) v c a <-> In (Spot (own_cell c) a (own_place v)) (spots g).
     Proof.
-      intros Hv. unfold puts, spots. destruct (own_view v Hv) as [-> ->]. rewrite in_flat_map. split.
+      intros Hv. unfold puts, spots. destruct (own_view v Hv) as [-> ->].
+      rewrite in_flat_map. split.
       - intros (z & Hz & ->). exists (own_place v). split.
         + apply in_square. unfold near, u, own_place in *. cbn [fst snd] in *. lia.
         + apply in_map_iff. exists (z, a). split; [|exact Hz]. f_equal.
@@ -151,7 +152,8 @@ Section Around.
       assert (Hw : near 1 (1, 1) w).
       { apply in_flat_map in Hs as (v & Hv%in_square & ([z a'] & Hspot & _)%in_map_iff).
         apply (f_equal spot_source) in Hspot. now rewrite <- (Hspot : v = w). }
-      assert (Hv : near 1 u (plus (x, y) w)) by (unfold near, u, plus in *; cbn [fst snd] in *; lia).
+      assert (Hv : near 1 u (plus (x, y) w))
+        by (unfold near, u, plus in *; cbn [fst snd] in *; lia).
       exists (plus (x, y) w). split; [exact Hv|]. exists a. apply (puts_spot _ _ _ Hv).
       replace (own_place _) with w; [exact Hs|]. apply injective_projections; cbn; lia.
     Qed.

@@ -63,7 +63,7 @@ Section Growth.
   Lemma sees_near {u z c} : covers u z -> near 2 z c -> sees u c.
   Proof. now exists z. Qed.
 
-  (** The three conditions, for the nine places around u. They matter only in the cells that u sees. *)
+  (** The three conditions, for the nine places around u. They matter only where u sees. *)
   Record fit_around (u : place) : Prop := {
     disjoint : forall v w c, sees u c ->
       near 1 u v -> near 1 u w -> covers v c -> covers w c -> v = w;
@@ -93,7 +93,8 @@ Section Growth.
     forall z, near 2 c z -> near 2 c' z -> exists w, near 1 u w /\ near 1 u' w /\ covers w z.
   Proof.
     intros Hu Hu' Htouch Hc Hc' Hclose.
-    assert (Hinner : near r middle u /\ near r middle u') by (split; eapply near_weaken; eauto; lia).
+    assert (Hinner : near r middle u /\ near r middle u')
+      by (split; eapply near_weaken; eauto; lia).
     destruct Hinner as [Hinner Hinner'].
     set (distance z := Z.abs (fst z - fst c') + Z.abs (snd z - snd c')).
     enough (Hwalk : forall n, 0 <= n -> forall z, distance z = n -> near 2 c z -> near 2 c' z ->

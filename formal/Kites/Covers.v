@@ -6,7 +6,8 @@ From Wangcert Require Import Core.Tiles Hat Kites.Pieces.
 
 Definition cover : Type := list piece.
 
-Definition fills (v : cover) : bool := every (range 6) (fun k => some v (fun p => holds p (0, 0, k))).
+Definition fills (v : cover) : bool :=
+  every (range 6) (fun k => some v (fun p => holds p (0, 0, k))).
 
 Definition is_cover (candidates : list piece) (v : cover) : bool :=
   fills v &&& every v (fun p => has candidates p &&& every v (compatible p)).
@@ -114,7 +115,8 @@ Section Views.
 
   Definition view (x y : Z) : cover := filter (fun p => is_present (move x y p)) candidates.
 
-  Lemma in_view p x y : In p (view x y) <-> (copy hat p /\ meets p 0 0 = true) /\ present (move x y p).
+  Lemma in_view p x y :
+    In p (view x y) <-> (copy hat p /\ meets p 0 0 = true) /\ present (move x y p).
   Proof using in_candidates.
     unfold view. now rewrite filter_In, (in_candidates p), is_present_spec.
   Qed.
@@ -133,7 +135,8 @@ Section Views.
       apply (present_once _ _ (translate x y c) Hp Hq); now apply in_map.
     - apply every_spec. intros k Hk%in_range. destruct Hpartition as (Hcopies & Hall & _).
       destruct (Hall (x, y, k) Hk) as (p & Hp & Hin). apply some_spec. exists (move (- x) (- y) p).
-      assert (Hown : In (0, 0, k) (move (- x) (- y) p)) by (apply in_move; now rewrite !Z.sub_opp_r).
+      assert (Hown : In (0, 0, k) (move (- x) (- y) p))
+        by (apply in_move; now rewrite !Z.sub_opp_r).
       split; [|now apply holds_spec]. apply in_view. rewrite move_back, meets_spec by lia.
       repeat split; [now apply translated, Hcopies | now exists k | now exists p].
   Qed.
@@ -143,7 +146,8 @@ Section Views.
   Proof using in_candidates.
     intros -> ->. apply every_spec. intros p [[Hcopy _] Hpresent]%in_view.
     destruct (meets p a b) eqn:Hmeets; [|reflexivity]. apply has_spec, in_view.
-    rewrite meets_move, !Z.sub_opp_r, move_move. repeat split; [now apply translated | exact Hmeets |].
+    rewrite meets_move, !Z.sub_opp_r, move_move.
+    repeat split; [now apply translated | exact Hmeets |].
     now replace (- a + (x + a)) with x by ring; replace (- b + (y + b)) with y by ring.
   Qed.
 

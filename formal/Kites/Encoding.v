@@ -40,7 +40,8 @@ Section Encoding.
   Lemma tile_for_spec v : In v (covers candidates) ->
     In (tile_for v) T /\ cover_of (tile_for v) = v.
   Proof.
-    apply both in Hencodes as [[_ Hall]%both _]. intros (a & Ha & Hstands)%(every_in Hall)%some_spec.
+    apply both in Hencodes as [[_ Hall]%both _].
+    intros (a & Ha & Hstands)%(every_in Hall)%some_spec.
     unfold tile_for. destruct (find (stands_for v) T) as [b|] eqn:Hfound.
     - apply find_some in Hfound as [Hb Hsame]. unfold stands_for in Hsame.
       now destruct (list_eq_dec _ _ _).

@@ -43,7 +43,8 @@ Proof. exact (rotated _ _ (rotated _ _ (rotated _ _ (itself hat)))). Qed.
 Example a_hat_with_one_kite_moved : ~ copy hat ((0, 0, 2) :: tl hat).
 Proof.
   intros Hcopy.
-  pose proof (proj2 (has_spec _ _) (proj2 (hats_at_origin_complete _) (conj Hcopy eq_refl))) as Hhas.
+  pose proof (proj2 (has_spec _ _) (proj2 (hats_at_origin_complete _) (conj Hcopy eq_refl)))
+    as Hhas.
   vm_compute in Hhas. discriminate Hhas.
 Qed.
 

@@ -36,7 +36,8 @@ Proof. repeat decide equality. Defined.
 Definition piece_eq_dec : forall p q : piece, {p = q} + {p <> q} := list_eq_dec kite_eq_dec.
 
 Definition holds (p : piece) (c : kite) : bool := if in_dec kite_eq_dec c p then true else false.
-Definition has (l : list piece) (p : piece) : bool := if in_dec piece_eq_dec p l then true else false.
+Definition has (l : list piece) (p : piece) : bool :=
+  if in_dec piece_eq_dec p l then true else false.
 
 Lemma holds_spec p c : holds p c = true <-> In c p.
 Proof. unfold holds. now destruct (in_dec _ _ _). Qed.
@@ -128,7 +129,8 @@ Definition complete (candidates : list piece) : Prop :=
   forall p, In p candidates <-> copy hat p /\ meets p 0 0 = true.
 
 Definition hats_at_origin : list piece :=
-  nodup piece_eq_dec (flat_map (fun o => map (fun '(i, j, _) => move (- i) (- j) o) o) orientations).
+  nodup piece_eq_dec
+    (flat_map (fun o => map (fun '(i, j, _) => move (- i) (- j) o) o) orientations).
 
 Lemma hats_at_origin_complete : complete hats_at_origin.
 Proof.
