@@ -14,7 +14,7 @@ from benchmarks.timing import WANGCERT, Run, measure
 from prover.core import catalogue
 
 MOST_SECONDS, MOST_MEGABYTES = 300, 4000
-_SEARCH_SECONDS = 600
+_SEARCH_SECONDS = 120
 _FORMAL = (sys.executable, "-m", "formal")
 _HAT = "hat_aperiodic"
 _SETS = [

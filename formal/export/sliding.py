@@ -4,14 +4,13 @@ from formal.export import coq, links, loop_hints
 from formal.export.chain import Chain
 from formal.export.conclusions import Fact, ending_part
 from formal.export.reader import Value
+from formal.export.self_similar import read_loop
 
 
 def sliding_part(chain: Chain, ending: Value) -> coq.Part:
     entry = Chain(chain.last)
     entry.extend("entry", ending["entry"].items())
-    loop = Chain(entry.last)
-    for number, link in enumerate(ending["loop"].items(), 1):
-        loop.extend(f"loop {number}", [link])
+    loop = read_loop(entry.last, ending)
     times, _ = loop_hints.doubling_power(loop)
     last, looping = chain.last.term, loop.first.term
     facts = f"entry_chain {_keeps_tori(entry)} loop_chain {_keeps_tori(loop)} loop_checked"
