@@ -92,9 +92,9 @@ def align(fine: NamedTiles, name: str, choices: Table) -> Link:
 
 
 def shear(fine: NamedTiles, name: str, choices: Table) -> Link:
-    choices.allow(*_COMMON_KEYS, "radius")
-    tiles, pairs = algorithms.shear(fine.tiles, choices.radius())
-    refutations = domino_refutations(fine.tiles, (HORIZONTAL,), choices.radius())
+    choices.allow(*_COMMON_KEYS, "radius", "margins")
+    tiles, pairs = algorithms.shear(fine.tiles, choices.reach())
+    refutations = domino_refutations(fine.tiles, (HORIZONTAL,), choices.reach())
     details = {"images": pairs, "refutations": refutations}
     morphism = letter_to_letter([tile for tile, _ in pairs])
     return Link("shear", fine, _coarse(name, tiles), morphism, details, SHEAR)

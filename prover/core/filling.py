@@ -4,9 +4,9 @@ One tile in one cell forces nearly all the others. Propagation finds that at onc
 solver spends seconds on reading its millions of clauses. Sets of colors or tiles are bit masks.
 """
 
-from collections import deque
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from functools import cache
+from heapq import heappop, heappush
 from typing import NamedTuple
 
 from prover.core.areas import Color, all_colors, sides
@@ -70,39 +70,43 @@ class _Puzzle:
         self.colors_of = cache(lambda some: [_union(masks, some) for masks in on_side])
 
     def solve(self) -> list[Color] | None:
-        busiest = sorted(range(len(self.users)), key=lambda edge: -len(self.users[edge]))
-        pending = [([(1 << len(self.colors)) - 1] * len(busiest), list(range(len(self.cells))))]
+        sided = [edge for edge, users in enumerate(self.users) if users]
+        sided.sort(key=lambda edge: -len(self.users[edge]))
+        anything = (1 << len(self.colors)) - 1
+        # Each entry: the options so far, an edge, and the colors that it has yet to try.
+        pending = [([anything] * len(self.users), sided[0], anything)]
         while pending and self.visits_left > 0:
-            options, changed = pending.pop()
-            if not self._propagate(options, changed):
+            before, edge, untried = pending.pop()
+            color = untried & -untried
+            if untried != color:
+                pending.append((before, edge, untried - color))
+            options = before.copy()
+            options[edge] = color
+            if not self._propagate(options, edge):
                 continue
-            undecided = (e for e in busiest if options[e].bit_count() > 1 and self.users[e])
-            edge = min(undecided, key=lambda e: options[e].bit_count(), default=None)
-            if edge is None:
+            self.visits_left -= len(sided) // 20
+            if not (undecided := [e for e in sided if options[e].bit_count() > 1]):
                 return [self.colors[mask.bit_length() - 1] for mask in options]
-            self.visits_left -= len(busiest) // 20
-            first = options[edge] & -options[edge]
-            for choice in (options[edge] - first, first):
-                pending.append(([*options[:edge], choice, *options[edge + 1 :]], self.users[edge]))
+            edge = min(undecided, key=lambda e: options[e].bit_count())
+            pending.append((options, edge, options[edge]))
         return None
 
-    def _propagate(self, options: list[int], changed: Iterable[int]) -> bool:
-        queue = deque(waiting := dict.fromkeys(changed))
-        while queue:
-            del waiting[cell := queue.popleft()]
-            self.visits_left -= 1
-            possible = -1
-            for side, edge in enumerate(self.cells[cell]):
-                possible &= self.tiles_with(side, options[edge])
-            for edge, allowed in zip(self.cells[cell], self.colors_of(possible), strict=True):
-                if (fewer := options[edge] & allowed) != options[edge]:
-                    if not fewer:
-                        return False
-                    options[edge] = fewer
-                    for other in self.users[edge]:
-                        if other not in waiting:
-                            waiting[other] = None
-                            queue.append(other)
+    def _propagate(self, options: list[int], start: int) -> bool:
+        """The edges with the fewest options go first, as they cost least and tell most."""
+        changed = [(1, 0, start)]
+        while changed:
+            count, _, source = heappop(changed)
+            for cell in self.users[source] if count == options[source].bit_count() else ():
+                self.visits_left -= 1
+                possible = -1
+                for side, edge in enumerate(self.cells[cell]):
+                    possible &= self.tiles_with(side, options[edge])
+                for edge, allowed in zip(self.cells[cell], self.colors_of(possible), strict=True):
+                    if (fewer := options[edge] & allowed) != options[edge]:
+                        if not fewer:
+                            return False
+                        options[edge] = fewer
+                        heappush(changed, (fewer.bit_count(), -self.visits_left, edge))
         return True
 
 

@@ -19,7 +19,7 @@ MOST_CELLS = 150_000  # In all images together. More would not fit into a certif
 _MOST_ROUNDINGS, _HIGHEST_POWER = 3, 6
 
 
-@lru_cache(maxsize=4)  # A search asks first, and its recipe asks again.
+@lru_cache(maxsize=16)  # A search asks first, and its recipe asks again.
 def find_inflation(tiles: Tiles, factor: Factor, density: Density | None) -> Inflation | None:
     """One on some of these tiles, which must be connected. Its labels say which."""
     if len(tiles) * factor.value**2 > MOST_CELLS:
@@ -56,6 +56,8 @@ def _proving_power(
         color: [(filling.paths[color, n], sign) for n, (_, sign) in enumerate(path(vectors[color]))]
         for color in all_colors(own)
     }
+    if any(color not in paths for steps in paths.values() for color, _ in steps):
+        return None
     first = [{cell: number[t] for cell, t in filling.images[tile].items()} for tile in kept]
     edges = [
         {edge: filling.paths[step] for step, edge in outlines[tile].steps}

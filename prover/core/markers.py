@@ -70,9 +70,9 @@ def find_substitution(
     return fuse(tiles, images), tuple(images)
 
 
-def shear(tiles: Tiles, radius: int) -> tuple[Tiles, list[tuple[int, str]]]:
+def shear(tiles: Tiles, reach: Reach) -> tuple[Tiles, list[tuple[int, str]]]:
     """The sheared tiles, and for each its tile and the top color of the next one in the row."""
-    dominoes = dominoes_with_surrounding(tiles, HORIZONTAL, radius)
+    dominoes = dominoes_with_surrounding(tiles, HORIZONTAL, reach)
     pairs = sorted({(u, tiles[v].top) for u, v in dominoes})
     outlines = [
         ((tiles[u].right, color), (color,), (tiles[u].left, tiles[u].top), (tiles[u].bottom,))

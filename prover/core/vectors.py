@@ -40,14 +40,14 @@ class Factor(NamedTuple):
 
 
 def units(polynomial: Polynomial, largest: int) -> list[Factor]:
-    """The units over 1 in the field of its roots, in increasing order, up to about `largest`.
+    """The units over 2 in the field of its roots, in increasing order, up to about `largest`.
 
     >>> [tuple(unit) for unit in units((-1, -1, 1), 7)]
-    [(1, -1), (3, 1), (4, -1), (7, 1)]
+    [(3, 1), (4, -1), (7, 1)]
     """
-    candidates = (Factor(trace, norm) for trace in range(1, largest + 1) for norm in (1, -1))
+    factors = (Factor(trace, norm) for trace in range(2, largest + 1) for norm in (1, -1))
     field = discriminant(polynomial)
-    return [f for f in candidates if f.discriminant > 0 and is_square(f.discriminant * field)]
+    return [f for f in factors if f.discriminant > 0 and is_square(f.discriminant * field)]
 
 
 def candidates(tiles: Tiles, factor: Factor, density: Density | None) -> Iterator[list[Vectors]]:
@@ -70,7 +70,7 @@ def _irrational(
     field = discriminant(polynomial)
     if field <= 0 or not is_square(field * factor.discriminant):
         return
-    basis, tiles = space.closed(), space.tiles
+    basis, tiles = space.closed, space.tiles
     x, y = ({color: int(color[0] == alphabet) for color in space.colors} for alphabet in (1, 0))
     along = [areas(tiles, w, y) for w in basis], [areas(tiles, x, w) for w in basis]
     for sign in (1, -1):

@@ -7,6 +7,7 @@ sparse system, of which nearly all can be solved tile by tile. Only the rest goe
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import cached_property
 from math import gcd
 
 from flint import fmpz_mat
@@ -32,6 +33,7 @@ class Weights:
         nothing = [0] * len(tiles)
         self._units = [self._solve(nothing, {color: 1}) for color in self._free]
 
+    @cached_property
     def closed(self) -> list[Weight]:
         """A basis of the integer closed weights, up to differences of functions on corners."""
         solutions = relations([rest for _, rest in self._units])

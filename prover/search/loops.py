@@ -1,6 +1,7 @@
 """Looking for self-similarity: walks that look ever farther, until one closes a minimal loop."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
+from functools import partial
 from math import isqrt
 from typing import Any
 
@@ -13,18 +14,41 @@ from prover.core.solving import with_surrounding
 from prover.core.tiles import Block, Tiles
 from prover.errors import WangcertError
 from prover.search.messages import Found, Learned, Message, certify
+from prover.search.routes import Route
 from prover.search.walk import Loop, Plan, walk
 from prover.wording import counted
 
 _MOST_CELL_TILES = 300_000  # Keeps a window's formula within the checker's limit.
 _LARGEST_EXTRA_RADIUS = 2  # For walks that could only add minimality.
+_BRIEF_LEAD = 2
 Sizes = list[list[int]]
 Blocks = tuple[Block, ...]
 
 
 def self_similar(tiles: Tiles) -> Iterator[Message]:
-    longest, aperiodic, counted_markers = 0, False, False
-    for plan in _plans(tiles):
+    yield from _loops(tiles, Route(tiles), _plans(tiles))
+
+
+def briefly(first: Tiles, route: Route) -> Generator[Message, None, bool]:
+    """At the end of one route of many, by propagation alone. Returns whether a loop closed."""
+    closed = False
+
+    def plans() -> Iterator[Plan]:
+        for plan in _plans(route.tiles):
+            if closed or isinstance(plan.pieces, Margins):
+                yield plan._replace(most_lead=_BRIEF_LEAD)
+
+    for message in _loops(first, route, plans()):
+        closed = closed or isinstance(message, Found)
+        if closed and not (isinstance(message, Learned) and message.topic == "chain"):
+            yield message
+    return closed
+
+
+def _loops(first: Tiles, route: Route, plans: Iterable[Plan]) -> Iterator[Message]:
+    tiles, longest, aperiodic, counted_markers = route.tiles, 0, False, bool(route.steps)
+    found = partial(_found, first, route)
+    for plan in plans:
         if aperiodic and isinstance(plan.pieces, int) and plan.pieces > _LARGEST_EXTRA_RADIUS:
             return
         primitive = None
@@ -36,21 +60,24 @@ def self_similar(tiles: Tiles) -> Iterator[Message]:
                 continue
             if (omega := _expansive_morphism(loop)) is None:
                 continue
+            if route.compares_lines:  # Minimality would not carry over.
+                yield found(loop)
+                return
             if not loop.slides and omega.is_primitive():
                 margins, left = _propagated_strays(tiles, loop, omega)
                 if not left:
-                    yield _found(tiles, loop, minimal_margins=margins)
+                    yield found(loop, minimal_margins=margins)
                     return
                 if primitive is None or len(left) < len(primitive[2]):
                     primitive = loop, margins, left
             if not aperiodic:
                 aperiodic = True
-                yield _found(tiles, loop)
+                yield found(loop)
                 why = "the loop slides lines" if loop.slides else "no primitive loop was found"
                 yield Learned("minimality", f"not shown: {why}")
             if primitive:
                 yield _strays(primitive[2], "propagation")
-        if primitive and (yield from _solved_strays(tiles, *primitive)):
+        if primitive and (yield from _solved_strays(first, route, *primitive)):
             return
         if not aperiodic and not counted_markers:
             counted_markers = True
@@ -104,12 +131,12 @@ def _propagated_strays(first: Tiles, loop: Loop, omega: Morphism) -> tuple[Sizes
 
 
 def _solved_strays(
-    first: Tiles, loop: Loop, margins: Sizes, left: Blocks
+    first: Tiles, route: Route, loop: Loop, margins: Sizes, left: Blocks
 ) -> Generator[Message, None, bool]:
     """Returns whether the SAT solver refutes them all."""
-    for radius in growing_radii(min(3 * isqrt(len(first)), _widest(loop.tiles))):
+    for radius in growing_radii(min(3 * isqrt(len(route.tiles)), _widest(loop.tiles))):
         if not (left := with_surrounding(loop.tiles, left, radius)):
-            yield _found(first, loop, minimal_margins=margins, minimal_radius=radius)
+            yield _found(first, route, loop, minimal_margins=margins, minimal_radius=radius)
             return True
         yield _strays(left, f"radius {radius}")
     return False
@@ -120,14 +147,15 @@ def _strays(left: Blocks, test: str) -> Learned:
     return Learned("minimality", f"not shown: {strays} {test}")
 
 
-def _found(first: Tiles, loop: Loop, **minimality: object) -> Found:
+def _found(first: Tiles, route: Route, loop: Loop, **minimality: object) -> Found:
     ending: dict[str, Any] = {**minimality, "loop": loop.steps[loop.start :]}
     steps, rule = loop.steps[: loop.start], "self-similar"
     if loop.slides:
         steps, rule, ending = [], "sliding", {"entry": steps, **ending}
-    files = certify(first, {"steps": steps, rule: ending})
+    files = certify(first, {"steps": [*route.steps, *steps], rule: ending})
+    before = counted(len(route.steps) + loop.start, "step")
     words = (
-        f"after {counted(loop.start, 'step')}, a set of {counted(len(loop.tiles), 'tile')}"
+        f"after {before}, a set of {counted(len(loop.tiles), 'tile')}"
         f" returns to itself in {counted(len(loop.steps) - loop.start, 'step')}"
     )
     return Found(("aperiodic", "minimal") if minimality else ("aperiodic",), words, files)

@@ -15,8 +15,9 @@ from prover.core.equivalence import TRANSPOSE, pull_back
 from prover.core.markers import line_classes
 from prover.core.simulation import Simulation, Target, find_same_rows
 from prover.core.stacks import TooLarge
-from prover.core.tiles import Tiles
+from prover.core.tiles import RIGHT, TOP, Tiles
 from prover.core.transducers import row_transducer
+from prover.search.routes import Route
 
 
 class Merged(NamedTuple):
@@ -64,3 +65,28 @@ def block_ends(tiles: Tiles) -> Iterator[dict[str, str]]:
         classes = line_classes(len(colors), alike)
         if len(classes) > 1:
             yield {colors[n]: colors[members[0]] for members in classes for n in members}
+
+
+def unblocked(route: Route) -> Route:
+    """Merging in one direction can spoil it for the other, so each goes first in turn."""
+    ends = [route]
+    for view in (route, route.turned(TRANSPOSE)):
+        shorter = _shorter_blocks(view)
+        while shorter:
+            ends.append(shorter)
+            shorter = _shorter_blocks(shorter.turned(TRANSPOSE)) or _shorter_blocks(shorter)
+    return min(reversed(ends), key=fewest_colors)
+
+
+def _shorter_blocks(route: Route) -> Route | None:
+    return next(filter(None, (with_merged(route, ends) for ends in block_ends(route.tiles))), None)
+
+
+def with_merged(route: Route, colors: Mapping[str, str]) -> Route | None:
+    found = merged(route.tiles, colors)
+    return route.turned(TRANSPOSE).compared(*found) if found else None
+
+
+def fewest_colors(route: Route) -> int:
+    """In the smaller alphabet."""
+    return min(len({tile[side] for tile in route.tiles}) for side in (RIGHT, TOP))

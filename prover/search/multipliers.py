@@ -40,6 +40,7 @@ def multipliers(tiles: Tiles) -> Iterator[Message]:
         yield Learned("multipliers", f"not tried for over {_MOST_TILES} tiles")
         return
     learned = "no values were found under which rows or columns multiply"
+    has_half = False
     for steps, left in _pruned(tiles):
         for numbers in find_numbers(left):
             try:
@@ -53,7 +54,10 @@ def multipliers(tiles: Tiles) -> Iterator[Message]:
                 words += f", within {counted(len(numbers.zones), 'zone')}"
                 yield Found(("aperiodic",), words, certify(tiles, _recipe(steps, numbers)))
                 return
-            learned = f"{words}, which leaves no period (not certified), but no zones were found"
+            if not has_half:
+                has_half = True
+                yield Found(("no-period",), words, certify(tiles, _recipe(steps, numbers)))
+            learned = f"{words}, but no zones were found"
             yield Learned("multipliers", learned)
     yield Learned("multipliers", learned)
 
@@ -118,7 +122,7 @@ def _recipe(steps: list[dict[str, Any]], numbers: Numbers) -> dict[str, Any]:
         }
         for zone in numbers.zones
     ]
-    return {"steps": steps, "multipliers": {"values": values, "zones": zones}}
+    return {"steps": steps, "multipliers": {"values": values} | ({"zones": zones} if zones else {})}
 
 
 def _plain(number: Fraction) -> int | str:

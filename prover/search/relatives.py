@@ -7,17 +7,16 @@ Only then is `back` looked for, and where that fails the tiles are made simpler.
 from __future__ import annotations
 
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cache
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from prover.certify import recipe
-from prover.certify.lines import RULE, choices_of
+from prover.certify.lines import RULE
 from prover.certify.model import NamedTiles
 from prover.core.catalogue import named_tiles
 from prover.core.equivalence import (
-    IDENTITY,
     SYMMETRIES,
     TRANSPOSE,
     Matrix,
@@ -28,51 +27,23 @@ from prover.core.propagation import Margins
 from prover.core.simulation import Effort, Simulation, Source, Target, find_simulation, simulations
 from prover.core.solving import tiles_with_surrounding
 from prover.core.stacks import row_classes
-from prover.core.tiles import RIGHT, TOP, Tile, Tiles
+from prover.core.tiles import Tiles
 from prover.files.recipes import built_in_recipe
-from prover.search.merging import block_ends, merged
+from prover.search.merging import fewest_colors, unblocked, with_merged
 from prover.search.messages import Found, Learned, Message, certify
+from prover.search.routes import Route
 from prover.wording import counted
 
 _KNOWN, _TOPIC = "jeandel-rao", "lines"
 _EFFORT, _BRIEF_EFFORT, _BACK_EFFORT = 3_000_000, 200_000, 250_000
 _MOST_TILES, _FEW_COLORS, _MOST_MATCHES, _PRUNING = 500, 8, 3, (2, 2)
-_COMPASS = (Tile(*"ENWS"),)
-Choices = dict[str, Any]
-
-
-class _Route(NamedTuple):
-    """Steps of a recipe, and the tiles that they lead to."""
-
-    tiles: Tiles
-    steps: tuple[Choices, ...] = ()
-
-    def then(self, rule: str, coarse: Tiles, **choices: object) -> _Route:
-        step = {"rule": rule, "to": f"S{len(self.steps) + 1}", **choices}
-        return _Route(coarse, (*self.steps, step))
-
-    def turned(self, matrix: Matrix) -> _Route:
-        tiles, steps = pull_back(self.tiles, matrix), self.steps
-        if steps and steps[-1]["rule"] == "symmetry":  # Two in a row make one.
-            both = pull_back(pull_back(_COMPASS, steps[-1]["matrix"]), matrix)
-            matrix, steps = (
-                next(m for m in SYMMETRIES if pull_back(_COMPASS, m) == both),
-                steps[:-1],
-            )
-        before = _Route(tiles, steps)
-        return before if matrix == IDENTITY else before.then("symmetry", tiles, matrix=matrix)
-
-    def compared(self, other: Tiles, forth: Simulation, back: Simulation) -> _Route:
-        return self.then(RULE, other, tiles=other, forth=choices_of(forth), back=choices_of(back))
-
-
-_Arrival = tuple[_Route, str]  # The route ends in the level of this name.
+_Arrival = tuple[Route, str]  # The route ends in the level of this name.
 
 
 class _Match(NamedTuple):
     """The known tiles, pulled back by the matrix, spell the lines of the route's last set."""
 
-    route: _Route
+    route: Route
     matrix: Matrix
     forth: Simulation
 
@@ -80,17 +51,19 @@ class _Match(NamedTuple):
 def jeandel_rao_relative(tiles: Tiles) -> Iterator[Message]:
     if len(tiles) > _MOST_TILES:
         yield Learned(_TOPIC, f"not tried for more than {_MOST_TILES} tiles")
-    elif arrival := _arrive(_without_bridges(_Route(tiles)), Effort(_EFFORT)):
+    elif arrival := _arrive(_without_bridges(Route(tiles)), Effort(_EFFORT)):
         yield _found(tiles, *arrival)
     else:
         yield Learned(_TOPIC, "no pieces were found that spell the same lines in both directions")
 
 
-def _arrive(route: _Route, effort: Effort) -> _Arrival | None:
-    if _colors(route) > _FEW_COLORS:
-        route = _unblocked(route)
+def _arrive(route: Route, effort: Effort) -> _Arrival | None:
+    if fewest_colors(route) > _FEW_COLORS:
+        route = unblocked(route)
     # Maps of many colors are slow to rule out, and the right one is found at once.
-    is_brief = _colors(route) > _FEW_COLORS and all(step["rule"] != RULE for step in route.steps)
+    is_brief = fewest_colors(route) > _FEW_COLORS and all(
+        step["rule"] != RULE for step in route.steps
+    )
     allowed = Effort(_BRIEF_EFFORT, _BRIEF_EFFORT // 30) if is_brief else effort
     # Rows may spell more than their relatives' lines, so the first match can be a dead end.
     for match in islice(_matches(route, allowed), _MOST_MATCHES):
@@ -106,12 +79,7 @@ def _arrive(route: _Route, effort: Effort) -> _Arrival | None:
     return None
 
 
-def _colors(route: _Route) -> int:
-    """In the smaller alphabet."""
-    return min(len({tile[side] for tile in route.tiles}) for side in (RIGHT, TOP))
-
-
-def _without_bridges(route: _Route) -> _Route:
+def _without_bridges(route: Route) -> Route:
     """Pruned, if useless tiles join rows that would otherwise be of different types."""
 
     def classes(tiles: Tiles) -> int:
@@ -129,7 +97,7 @@ def _target(matrix: Matrix) -> Target:
     return Target(pull_back(named_tiles(_KNOWN) or (), matrix))
 
 
-def _matches(route: _Route, effort: Effort) -> Iterator[_Match]:
+def _matches(route: Route, effort: Effort) -> Iterator[_Match]:
     """At most one an orientation. Each has its turn with a rule before any tries a costlier one."""
     views = [(view, Source(view.tiles)) for view in (route, route.turned(TRANSPOSE))]
     # The known columns are all of one type, and so are those of a recoding: they come last.
@@ -153,7 +121,7 @@ def _levels() -> list[NamedTiles]:
     return structure.tile_sets[: structure.embedding_level() + 1]
 
 
-def _relabelled(route: _Route) -> _Arrival | None:
+def _relabelled(route: Route) -> _Arrival | None:
     """A morphism is better than a comparison, where there is one."""
     for level in _levels():
         for matrix in SYMMETRIES:
@@ -172,33 +140,13 @@ def _compared(match: _Match, level: NamedTiles, forth: Simulation | None = None)
     return match.route.compared(other, forth, back).turned(((a, c), (b, d))), level.name
 
 
-def _simpler(match: _Match) -> _Route | None:
+def _simpler(match: _Match) -> Route | None:
     """With higher blocks undone, or else with the colors merged that `forth` maps to one."""
-    route = _unblocked(match.route)
-    return route if route is not match.route else _merging(route, match.forth.colors)
+    route = unblocked(match.route)
+    return route if route is not match.route else with_merged(route, match.forth.colors)
 
 
-def _unblocked(route: _Route) -> _Route:
-    """Merging in one direction can spoil it for the other, so each goes first in turn."""
-    ends = [route]
-    for view in (route, route.turned(TRANSPOSE)):
-        shorter = _shorter_blocks(view)
-        while shorter:
-            ends.append(shorter)
-            shorter = _shorter_blocks(shorter.turned(TRANSPOSE)) or _shorter_blocks(shorter)
-    return min(reversed(ends), key=_colors)
-
-
-def _shorter_blocks(route: _Route) -> _Route | None:
-    return next(filter(None, (_merging(route, ends) for ends in block_ends(route.tiles))), None)
-
-
-def _merging(route: _Route, colors: Mapping[str, str]) -> _Route | None:
-    found = merged(route.tiles, colors)
-    return route.turned(TRANSPOSE).compared(*found) if found else None
-
-
-def _found(tiles: Tiles, route: _Route, level: str) -> Found:
+def _found(tiles: Tiles, route: Route, level: str) -> Found:
     """The route, and then the built-in recipe from that level on."""
     known = tomllib.loads(built_in_recipe(_KNOWN))
     start = [known["name"], *(step["to"] for step in known["steps"])].index(level)

@@ -7,7 +7,7 @@ with a long window: a useless tile that stays breeds more at each step, and the 
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice, product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from prover.certify.links import RULES
 from prover.certify.model import Link, NamedTiles
@@ -19,8 +19,8 @@ from prover.core.propagation import Margins
 from prover.core.solving import Reach, tiles_with_surrounding
 from prover.core.tiles import HORIZONTAL, VERTICAL, Tiles
 from prover.errors import WangcertError
+from prover.search.routes import Choices, reach_keys
 
-Choices = dict[str, Any]
 _MOST_UNIONS = 16
 
 
@@ -31,6 +31,7 @@ class Plan(NamedTuple):
     preference: int = 1  # Or -1: breaks ties one way or the other.
     unions: bool = False  # Whether to take as many marker sets together as can be, or only one.
     stride: int = 1  # The desubstitutions from one pruning to the next.
+    most_lead: int | None = None  # Of the desubstitutions in one direction over the other's.
 
 
 class Loop(NamedTuple):
@@ -65,7 +66,7 @@ def walk(first: Tiles, plan: Plan) -> Iterator[list[int] | Loop]:
                     if not has_looped:
                         end, has_looped = min(end, 2 * len(steps) - start), True
                 step = _desubstitution(last.tiles, steps, plan) or _sliding(last.tiles, steps, plan)
-            if step is None:
+            if step is None or _is_lopsided([*steps, step], plan):
                 return
             links.append(RULES[step["rule"]](last, f"T{len(sets)}", Table(step)))
         except WangcertError:  # No tile is left, or a limit is passed.
@@ -79,19 +80,13 @@ def _seen_at(sets: list[NamedTiles]) -> int | None:
     return next((n for n in earlier if find_equivalence(sets[n].tiles, sets[-1].tiles)), None)
 
 
-def _reach_keys(reach: Reach) -> Choices:
-    if isinstance(reach, Margins):
-        return {"margins": [list(size) for size in reach.sizes]}
-    return {"radius": reach}
-
-
 def _pruning(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices | None:
     rules = [step["rule"] for step in steps]
     if plan.stride > 1 and (rules.count("desubstitute") % plan.stride or rules[-1:] == ["prune"]):
         return None
     for reach in plan.pruning:
         if len(tiles_with_surrounding(tiles, reach)) < len(tiles):
-            return {"rule": "prune", **_reach_keys(reach)}
+            return {"rule": "prune", **reach_keys(reach)}
     return None
 
 
@@ -100,13 +95,19 @@ def _directions(steps: list[Choices], plan: Plan) -> list[int]:
     return sorted((HORIZONTAL, VERTICAL)[:: plan.preference], key=used.count)
 
 
+def _is_lopsided(steps: list[Choices], plan: Plan) -> bool:
+    used = [step["direction"] for step in steps if step["rule"] == "desubstitute"]
+    lead = abs(used.count(HORIZONTAL) - used.count(VERTICAL))
+    return plan.most_lead is not None and lead > plan.most_lead
+
+
 def _sliding(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices | None:
     """The last resort, as only aperiodicity survives it."""
     reach = Margins(((2, 2),)) if isinstance(plan.pieces, Margins) else plan.pieces
     for direction in _directions(steps, plan):
         with suppress(WangcertError):
             aligned(tiles, direction, reach)
-            return {"rule": "align", "direction": direction, **_reach_keys(reach)}
+            return {"rule": "align", "direction": direction, **reach_keys(reach)}
     return None
 
 
@@ -129,6 +130,6 @@ def _desubstitution(tiles: Tiles, steps: list[Choices], plan: Plan) -> Choices |
                 options.append((len(coarse), [members[0] for members in union], side))
         if options:
             _, named, side = min(options, key=lambda option: option[0])
-            choices = {"direction": direction, **_reach_keys(pieces), "side": side}
+            choices = {"direction": direction, **reach_keys(pieces), "side": side}
             return {"rule": "desubstitute", **choices, "markers": named}
     return None

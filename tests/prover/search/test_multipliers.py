@@ -83,11 +83,11 @@ def test_says_why_a_periodic_set_has_no_such_proof(zones, reason):
 
 
 @needs_shared
-def test_multipliers_without_zones_prove_nothing():
+def test_multipliers_without_zones_are_half_an_answer():
     tiles = load_tiles(str(SHARED / "tilesets/peer/finite_10_212.tiles"), "NSWE", print).tiles
     for seed in (0, 5):
         messages = list(multipliers(disguised(tiles, seed)))
-        assert not any(isinstance(message, Found) for message in messages)
+        assert [m.claims for m in messages if isinstance(m, Found)] == [("no-period",)]
         assert "but no zones were found" in messages[-1].words
 
 
