@@ -85,7 +85,7 @@ class _Standing:
     def learn(self, entrant: Entrant, learned: Learned) -> None:
         entrant.attempt.learned[learned.topic] = learned.words
         if self._awaits_loop() and learned.topic == _LOOP_PROGRESS:
-            self._allow_extras()
+            self._allow_extras(times=2)  # A loop that closes still has to be shown minimal.
 
     def take(self, entrant: Entrant, found: Found) -> None:
         if found.is_half:
@@ -107,6 +107,7 @@ class _Standing:
         only_aperiodic = self.found is not None and self.found.claims == ("aperiodic",)
         return only_aperiodic and self._finder is not None and self._finder.defers
 
-    def _allow_extras(self) -> None:
+    def _allow_extras(self, times: int = 1) -> None:
         spent = time.monotonic() - self._start
-        self._allowed = min(self._budget, spent + max(spent, _EXTRAS_SHARE * self._budget))
+        extras = max(times * spent, _EXTRAS_SHARE * self._budget)
+        self._allowed = min(self._budget, spent + extras)

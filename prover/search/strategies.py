@@ -24,13 +24,32 @@ class Strategy(NamedTuple):
 
 
 JEANDEL_RAO = Strategy("Jeandel and Rao's recipe", "known", "jeandel_rao")
-LOOP = Strategy("a self-similar loop", "loops", "self_similar")
+# A long walk needs a whole core. Its share is about that of all others that can last as long.
+LOOP = Strategy("a self-similar loop", "loops", "self_similar", share=3)
 TORI = Strategy("a small torus", "tori", "skew_tori", share=1 / 8, pointless_after="no-period")
 STRIPS = Strategy("a period, or a window with no tiling", "periods", "periodic_or_empty", wait=0.1)
 STRATEGIES = (
     LOOP,
+    # These two soon end.
+    Strategy("rows that multiply, as Kari's do", "multipliers", "multipliers", share=2),
+    Strategy(
+        "the same lines as Jeandel and Rao's tiles",
+        "relatives",
+        "jeandel_rao_relative",
+        share=2,
+        wait=0.1,
+    ),
     TORI,
-    Strategy("rows that multiply, as Kari's do", "multipliers", "multipliers"),
     STRIPS,
-    Strategy("the same lines as Jeandel and Rao's tiles", "relatives", "jeandel_rao_relative"),
+    # These wait, as they answer many of the same sets too, more slowly or with less.
+    Strategy("areas and an inflation", "areas", "areas_and_inflation", wait=0.5, defers=True),
+    Strategy(
+        "a loop behind a shear or a recoding",
+        "recodings",
+        "loop_behind_a_recoding",
+        share=1 / 2,
+        wait=1,
+        defers=True,
+    ),
+    Strategy("markers on blocks", "blocks", "markers_on_blocks", share=1 / 2, wait=1, defers=True),
 )

@@ -7,16 +7,19 @@ import shutil
 import sys
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 import wangcert as library
 from prover.core.catalogue import named_tiles
 from prover.files.sources import proved
+from prover.search.loops import self_similar
 from prover.search.messages import Found, Learned
 from prover.search.multipliers import multipliers
-from prover.search.race import Outcome, race
-from prover.search.strategies import Strategy
+from prover.search.race import Outcome, _Standing, race
+from prover.search.schedule import Attempt, Entrant
+from prover.search.strategies import LOOP, Strategy
 from tests.support import ROOT
 
 KARI = named_tiles("kari")
@@ -112,6 +115,18 @@ def test_a_loop_may_add_minimality_to_an_answer_that_defers(monkeypatch, heard, 
     monkeypatch.setattr("prover.search.race.LOOP", loop)
     outcome = run(loop, scripted(APERIODIC, defers=defers), on_progress=lambda _: heard.touch())
     assert outcome.found == kept
+
+
+def test_a_loop_that_keeps_making_progress_gets_ever_more_time(monkeypatch):
+    now = [0]
+    monkeypatch.setattr("prover.search.race.time", SimpleNamespace(monotonic=lambda: now[0]))
+    standing, loop = _Standing(100), Entrant(LOOP, Attempt(""), 0)
+    standing.take(Entrant(scripted(defers=True), Attempt(""), 0), APERIODIC)
+    now[0] = 4
+    standing.learn(loop, Learned("markers", ""))
+    assert standing.seconds_left() == 1
+    standing.learn(loop, next(self_similar(KARI)))
+    assert standing.seconds_left() == 8
 
 
 @pytest.fixture(scope="module")

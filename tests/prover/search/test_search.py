@@ -52,6 +52,12 @@ def test_the_recipe_replays_the_certificate(wangcert):
         assert file.read_bytes() == Path("again", *file.parts[1:]).read_bytes()
 
 
+def test_the_hat_is_aperiodic_on_the_grid_of_kites(wangcert, claims_of):
+    code, out, _ = wangcert("search", "hat", "--budget", 100, "--out", "out")
+    assert (code, "hats on the grid of kites" in out) == (0, True)
+    assert "aperiodic" in claims_of("out")
+
+
 @pytest.mark.parametrize("seed", [0, 5])
 def test_recognises_jeandel_rao(wangcert, claims_of, seed):
     code, out, _ = wangcert("search", in_a_file("jeandel-rao", seed), "--out", "out")
