@@ -11,6 +11,7 @@ from prover import __version__
 from prover.core.catalogue import NAMES
 
 _ORDER = "the sides in a tile file, such as NSWE (default: its header, or ENWS)"
+_MOST_LOCAL_JOBS = 1024
 CHECKER_FLAGS = {
     "theorem": ("NAME", "demand a proof of this theorem, such as jeandel-rao-all"),
     "tiles": ("FILE", "demand that it is about the tiles of this file"),
@@ -40,6 +41,8 @@ def _check_search(options: argparse.Namespace, top: argparse.ArgumentParser) -> 
         if getattr(options, name) not in (None, False):
             how = "does not go with" if options.each else "needs"
             top.error(f"--{name.replace('_', '-')} {how} --each")
+    if options.scheduler is None and (options.jobs or 0) > _MOST_LOCAL_JOBS:
+        top.error(f"--jobs is at most {_MOST_LOCAL_JOBS} without --scheduler")
 
 
 def parser() -> argparse.ArgumentParser:

@@ -7,6 +7,7 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
+from prover.cli.status import showing
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
 from prover.files import answers
@@ -33,17 +34,18 @@ def check_all(options: Namespace, terminal: Terminal) -> int:
         terminal.warn(f"the run that writes {folder} is not finished; checking the lines so far")
     calls = _calls(folder, is_partial, sets, _count(options, "work_limit"))
     counts, faults, shown = Counter[str](), Counter[bool](), list[dict[str, object]]()
-    with closing(spread(calls, probe, None, _count(options, "jobs"), terminal.warn)) as results:
+    with (
+        closing(spread(calls, probe, None, _count(options, "jobs"), terminal.warn)) as results,
+        showing(terminal, lambda: counts_in_words(counts)) as status,
+    ):
         for number, verdict, result in in_order(results):
             if (objection := _objection(result)) is None:
                 counts[verdict] += 1
-                if terminal.is_time_for_status():
-                    terminal.status(f"Checked {counts_in_words(counts)}")
                 continue
             faults[objection.finished] += 1
             if len(shown) < _MOST_SHOWN:
                 shown.append({"number": number, **objection._asdict()})
-                terminal.say(f"set {number}: {objection.reason}")
+                status.say(f"set {number}: {objection.reason}")
     if not counts and not faults:
         raise WangcertError(f"{folder} holds no answer yet")
     _conclude(counts, faults, options, terminal)

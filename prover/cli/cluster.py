@@ -22,8 +22,8 @@ def cluster(options: Namespace, terminal: Terminal) -> Iterator[tuple[Executor |
         from distributed import Client
     except ImportError:
         raise WangcertError("--scheduler needs Dask: pip install 'dask[distributed]'") from None
-    for name in ("distributed", "tornado"):  # They log a traceback for what is reported here.
-        logging.getLogger(name).setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client", "tornado"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)  # Their errors are reported here.
     terminal.progress(f"Connecting to {address}")
     try:
         client = Client(address, set_as_default=False)

@@ -1,7 +1,6 @@
 """wangcert search --each"""
 
 import shlex
-import time
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterable
@@ -13,6 +12,7 @@ from pathlib import Path
 
 from prover.cli.cluster import cluster
 from prover.cli.delivery import UNKNOWN
+from prover.cli.status import showing
 from prover.cli.terminal import Terminal
 from prover.errors import MachineFault
 from prover.files.answer_log import AnswerLog, answer_log
@@ -30,7 +30,7 @@ _GOES_ON = "the answers so far are kept, and the same command goes on from there
 def run(options: Namespace, terminal: Terminal) -> int:
     sets = read_sets(Path(options.tiles), options.order, terminal.warn)
     first = next(sets)  # A file that cannot be read must leave no folder behind.
-    terminal.say(f"{options.tiles}: the sides are read in the order {first.order}")
+    terminal.say(f"{options.tiles}: the sides of its first set are in the order {first.order}")
     with cluster(options, terminal) as (executor, jobs), answer_log(options.out) as log:
         left = log.resume(chain([first], sets))
         if earlier := log.counts.total():
@@ -38,7 +38,8 @@ def run(options: Namespace, terminal: Terminal) -> int:
         if log.least_budget < options.budget:
             terminal.warn(f"sets left unknown by --budget {log.least_budget:g} are not tried again")
         try:
-            _search(left, log, executor, jobs, options.budget, terminal)
+            with showing(terminal, lambda: counts_in_words(log.counts)) as status:
+                _search(left, log, executor, jobs, options.budget, status)
             log.finish()
         except MachineFault as fault:
             raise MachineFault(f"{fault}; {_GOES_ON}") from None
@@ -57,10 +58,11 @@ def _search(
     budget: float,
     terminal: Terminal,
 ) -> None:
+    # A bad set needs no work. It gets an idle call, so that it keeps its place among the others.
     calls = ((one, tuple if one.error else partial(settle, one.tiles, budget)) for one in sets)
-    start, warned = time.monotonic(), 0
+    warned = 0
     with closing(spread(calls, probe, executor, jobs, terminal.warn)) as results:
-        for count, (_, found, result) in enumerate(results, 1):
+        for _, found, result in results:
             settled = bound(result, found.tiles)
             log.add(line := line_of(found, settled, budget), settled.files)
             for remark in filter(None, [*found.warnings, line.get("error"), line.get("reason")]):
@@ -68,9 +70,6 @@ def _search(
                     terminal.warn(f"{found.place}: {remark}")
                 elif warned == _MOST_WARNINGS + 1:
                     terminal.warn(f"further warnings are in {ANSWERS} only")
-            if terminal.is_time_for_status():
-                rate = count / max(time.monotonic() - start, 0.001)
-                terminal.status(f"{counts_in_words(log.counts)}; {rate:,.1f} a second")
 
 
 def _conclude(counts: Counter[str], earlier: int, out: Path, terminal: Terminal) -> None:

@@ -18,7 +18,8 @@ class Crew:
     """Sent to another process, it becomes that process's crew for the same run."""
 
     def __init__(self, run: str) -> None:
-        self._run, self._lock, self._closed = run, threading.Lock(), False
+        self._run, self._closed = run, False
+        self._lock = threading.RLock()  # The garbage collector may close a run in any thread.
         self._helpers = set[Helper]()
         self._idle: dict[Helper, threading.Timer] = {}
 
@@ -38,6 +39,8 @@ class Crew:
                 timer = self._idle[helper] = threading.Timer(_IDLE_SECONDS, self._retire, [helper])
                 timer.daemon = True
                 timer.start()
+                return results
+        self._dismiss(helper)
         return results
 
     def close(self) -> None:

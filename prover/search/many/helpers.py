@@ -60,22 +60,25 @@ class Helper:
     def close(self) -> None:
         """Wait until it has ended, with all that it started."""
         self.stop()
-        try:
-            self._process.wait(_SECONDS_TO_CLEAN_UP)
-        except subprocess.TimeoutExpired:
-            kill_with_workers(self._process)
-        with self._in_use:
+        if self._in_use.acquire(blocking=False):
             self._bury()
+            self._in_use.release()
+        else:  # The pipes are left to the thread that reads them.
+            self._await_end()
+
+    def _await_end(self) -> None:
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(_SECONDS_TO_CLEAN_UP)
+        kill_with_workers(self._process)
+        self._process.wait()
 
     def _bury(self) -> Ended:
         errors = b""
         if not self._results.closed:
-            with suppress(subprocess.TimeoutExpired):
-                self._process.wait(_SECONDS_TO_CLEAN_UP)
-            kill_with_workers(self._process)
+            self._await_end()
             with suppress(OSError), self._process:
                 errors = cast(IO[bytes], self._process.stderr).read()
-        return Ended(self._process.wait(), "", errors.decode(errors="replace"))
+        return Ended(self._process.returncode, "", errors.decode(errors="replace"))
 
 
 def _serve() -> None:

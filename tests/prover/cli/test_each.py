@@ -50,7 +50,7 @@ def test_each_set_gets_a_line_and_the_run_ends_with_the_counts(finished):
     counts = {verdict: EXPECTED.count(verdict) for verdict in ("periodic", "empty", "aperiodic")}
     summary = {"out": "found", "sets": 42, "earlier": 0, "unknown": 1, "error": 1, **counts}
     assert (done.returncode, json.loads(done.stdout)) == (2, summary)
-    assert "1 set: 0 periodic, 1 empty" in done.stderr
+    assert "0:00:00 0 sets: 0 periodic" in done.stderr
     assert f"warning: line 41: {lines[40]['error']}" in done.stderr
     assert len(os.listdir(folder / "found")) == 3
 

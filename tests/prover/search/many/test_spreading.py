@@ -6,12 +6,14 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from functools import partial
 from itertools import count
 from queue import Empty
+from types import SimpleNamespace
 
 import pytest
 
 from prover.errors import MachineFault
-from prover.search.many import crews, spreading
+from prover.search.many import crews
 from prover.search.many.helpers import Lost
+from prover.search.many.outlet import Outlet
 from prover.search.many.spreading import Later, in_order, spread
 from tests.many_sets import eventually, helpers, living, needs_proc
 from tests.support import ROOT
@@ -59,15 +61,18 @@ def test_an_error_of_the_source_comes_after_the_results_before_it():
 
 
 def test_a_slow_call_lets_others_pass_but_only_so_many(monkeypatch):
-    class Impatient(spreading.SimpleQueue):
-        def get(self):
-            return super().get(block=False)
-
-    monkeypatch.setattr(spreading, "SimpleQueue", Impatient)
+    monkeypatch.setattr(Outlet, "next_of", lambda _, ended: ended.get(block=False))
     calls, passed = ((n, int if n else time.sleep) for n in count()), []
     with pytest.raises(Empty):  # Here the run would wait.
         passed.extend(spread(calls, int, Inline(), 1, pytest.fail))
     assert 1_990 < len(passed) < 2_100
+
+
+def test_a_run_does_not_wait_for_a_dask_client_that_has_closed():
+    dask = Inline()
+    dask._client = SimpleNamespace(status="closed")
+    with pytest.raises(MachineFault, match="connection to the Dask scheduler is lost"):
+        next(results([time.sleep], dask))
 
 
 @needs_proc
