@@ -89,7 +89,8 @@ class _Standing:
 
     def take(self, entrant: Entrant, found: Found) -> None:
         if found.is_half:
-            entrant.attempt.learned[found.claims[0]] = found.words
+            entrant.attempt.learned[entrant.strategy.module] = found.words
+            entrant.attempt.found_half = True
             if self.half is None or "no-period" in found.claims:
                 self.half = found
         elif self.found is None or set(found.claims) >= set(self.found.claims):

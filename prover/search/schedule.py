@@ -30,9 +30,12 @@ class Attempt:
     goal: str
     learned: dict[str, str] = field(factory=dict)
     finished: bool = False
+    found_half: bool = False
 
     def __str__(self) -> str:
         end = "none found" if self.finished else "out of time"
+        if self.found_half:
+            end = "one half found" if self.finished else "one half found, then out of time"
         return "; ".join((f"{self.goal}: {end}", *self.learned.values()))
 
 

@@ -106,7 +106,8 @@ def test_two_halves_make_no_whole_and_a_half_ends_what_it_rules_out():
     tori = scripted(FOREVER, pointless_after="no-period")
     outcome = run(scripted(NONEMPTY, NO_PERIOD, NONEMPTY), tori)
     assert (outcome.found, outcome.half) == (None, NO_PERIOD)
-    assert all(attempt.finished for attempt in outcome.attempts)
+    ends = [str(attempt).rpartition(": ")[2] for attempt in outcome.attempts]
+    assert ends == ["one half found; ", "none found"]
 
 
 @pytest.mark.parametrize(("defers", "kept"), [(True, MINIMAL), (False, APERIODIC)])
