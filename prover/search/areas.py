@@ -35,7 +35,7 @@ def _routes(tiles: Tiles) -> Iterator[Route]:
             if not (route := route.pruned(reach)).tiles:
                 return
             yield route
-        yield from block_routes(route)
+        yield from block_routes(route, (2, 2))
 
 
 def _both_halves(tiles: Tiles, route: Route, areas: Areas) -> Iterator[Message]:

@@ -14,29 +14,31 @@ from prover.search.messages import Learned, Message
 from prover.search.routes import Route, reach_keys
 
 _NEAR, _FAR = Margins(((1, 1),)), Margins(((4, 4),))
-_SIZE, _RADII = (2, 2), (3, 5)
+_SIZES, _RADII, _MANY_TILES = ((1, 1), (2, 1), (1, 2), (2, 2)), (3, 5), 200
 _SAT_EFFORT = 20_000_000  # The blocks asked about, times the window's cells, times the tiles.
 
 
 def markers_on_blocks(tiles: Tiles) -> Iterator[Message]:
-    learned = "no markers were found on blocks of 2 x 2"
-    for route in marked_blocks(Route(tiles)):
+    learned = "no markers were found on blocks of up to 2 x 2"
+    for route in marked_blocks(Route(tiles).pruned(_NEAR)):
         if (yield from briefly(tiles, route)):
             return
-        learned = f"{len(route.tiles)} blocks of 2 x 2 have markers, but no loop closes"
+        learned = f"{len(route.tiles)} blocks have markers, but no loop closes"
     yield Learned("blocks", learned)
 
 
 def marked_blocks(route: Route) -> Iterator[Route]:
-    for recoded in block_routes(route):
-        if all(find_markers(recoded.tiles, way, _NEAR) for way in (HORIZONTAL, VERTICAL)):
-            yield recoded
+    """Many tiles may be blocks already, and then have too many of 2 x 2."""
+    for size in _SIZES if len(route.tiles) > _MANY_TILES else _SIZES[-1:]:
+        for recoded in block_routes(route, size):
+            if all(find_markers(recoded.tiles, way, _NEAR) for way in (HORIZONTAL, VERTICAL)):
+                yield recoded
 
 
-def block_routes(route: Route) -> Iterator[Route]:
-    for reach in reaches(route.tiles, _SIZE, _FAR):
-        coarse = overlapping(route.tiles, surrounded_blocks(route.tiles, *_SIZE, reach))
-        yield route.then("blocks", coarse, size=_SIZE, **reach_keys(reach))
+def block_routes(route: Route, size: tuple[int, int]) -> Iterator[Route]:
+    for reach in reaches(route.tiles, size, _FAR):
+        coarse = overlapping(route.tiles, surrounded_blocks(route.tiles, *size, reach))
+        yield route.then("blocks", coarse, size=size, **reach_keys(reach))
 
 
 def reaches(tiles: Tiles, size: tuple[int, int], first: Margins) -> Iterator[Reach]:
