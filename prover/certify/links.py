@@ -114,8 +114,13 @@ def blocks(fine: NamedTiles, name: str, choices: Table) -> Link:
 
 
 def embed(fine: NamedTiles, name: str, choices: Table) -> Link:
-    choices.allow(*_COMMON_KEYS, "tiles", *_ALPHABETS)
-    coarse = NamedTiles(name, choices.tiles())
+    if "keep" in choices:
+        choices.allow(*_COMMON_KEYS, "keep")
+        check_indices(fine.tiles, kept := choices.integers("keep"))
+        coarse = NamedTiles(name, tuple(fine.tiles[tile] for tile in kept))
+    else:
+        choices.allow(*_COMMON_KEYS, "tiles", *_ALPHABETS, "keep")
+        coarse = NamedTiles(name, choices.tiles())
     forget = [choices.get(alphabet, dict, default={}) for alphabet in _ALPHABETS]
     images = []
     for index, tile in enumerate(coarse.tiles):

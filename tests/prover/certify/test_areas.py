@@ -8,7 +8,7 @@ from prover.errors import WangcertError
 from prover.files.certificates import read_certificate
 from prover.files.output import write_files
 from prover.files.sources import proved
-from tests.support import cases
+from tests.support import ROOT, cases, run
 from tests.tile_sets import AMMANN
 
 INFLATION = "margins = [[2, 2]]\nfactor = { trace = 3, norm = 1 }\n"
@@ -51,6 +51,13 @@ def test_the_hat_is_built_in(wangcert, claims_of):
     assert claims_of("made") == {"nonempty", "aperiodic"}
 
 
+def test_the_tiles_y_have_tilings_and_some_with_no_period(tmp_path):
+    write_files(tmp_path / "y", proved((ROOT / "examples" / "candidate-y.toml").read_text("utf-8")))
+    verdict = json.loads(run("checker", tmp_path / "y", "--json").stdout)
+    claims = {(one["claim"], one["scope"]) for one in verdict["conclusions"]}
+    assert claims == {("nonempty", "all"), ("aperiodic", "subshift")}
+
+
 EMBED = '[[steps]]\nrule = "embed"\ntiles = [[0, 1, 0, 1]]\n'
 
 
@@ -79,6 +86,7 @@ EMBED = '[[steps]]\nrule = "embed"\ntiles = [[0, 1, 0, 1]]\n'
         "cannot contain",
     ),
     blocks_that_slide=(recipe('[[sliding.entry]]\nrule = "blocks"'), r"belongs in \[\[steps"),
+    keep_absent=(recipe('[[steps]]\nrule = "embed"\nkeep = [16]\n[areas]'), "there is no tile 16"),
     embedded=(recipe(EMBED + "[areas]", "[[0, 1, 0, 1]]"), "before an embed step"),
 )
 def test_a_wrong_choice_is_named(text, words):
