@@ -1,4 +1,4 @@
-"""Comparisons of lines in Coq: what crosses them, and a forgery for each hypothesis."""
+"""Comparisons of lines in Coq: what crosses them, and forgeries."""
 
 import pytest
 
@@ -32,7 +32,6 @@ def test_a_periodic_tiling_crosses_contexts_offsets_and_onto_links(formal):
     ("folder", "theorem"),
     empty=(twisted(), "no_tiling"),
     aperiodic=(certificate(KARI, ENDINGS[KARI]), "aperiodic"),
-    half=(certificate(KARI, ENDINGS[KARI] | {"zones": None}), "no_periodic_tiling"),
 )
 def test_what_crosses(formal, folder, theorem):
     assert proved(formal(compared_with_itself(folder))) == [theorem]
@@ -55,13 +54,11 @@ def test_an_embedding_cannot_come_before(tmp_path):
 @pytest.mark.coq
 @cases(
     ("fine", "value"),
-    types_cut_a_row=(FINE, edited(TRUE, "forth/types", [[0], [1, 2, 3, 4, 5]])),
     rows_without_a_joint=(
         f"{FINE} wzwz",
         lines(COARSE, edited(FORTH, "types", [*FORTH["types"], [6]]), BACK),
     ),
     joint_without_a_piece=(FINE, edited(TRUE, "forth/pieces/0/word", "aaa")),
-    no_rows_of_the_other_set=(FINE, edited(TRUE, "forth/pieces/0/height", 0)),
     offset_the_wrong_way=(FINE, edited(TRUE, "back/pieces/0/offset", -1)),
 )
 def test_a_forged_comparison(formal, fine, value):

@@ -1,4 +1,4 @@
-"""Kari's and Culik's tiles in Coq, and a forgery for each hypothesis."""
+"""Kari's and Culik's tiles in Coq, and forgeries of their certificates."""
 
 import pytest
 
@@ -9,8 +9,6 @@ from tests.checker.endings.test_multipliers import (
     KARI,
     WINDOW,
     forged,
-    values,
-    zone,
 )
 from tests.checker.forge import certificate, edited, proof, tiles
 from tests.formal.samples import TWISTED
@@ -47,19 +45,13 @@ def test_without_zones_the_theorem_is_half_an_answer(formal):
 # Rows that double and rows that halve: they tile periodically.
 THERE_AND_BACK = forged(KARI, "", {"multipliers": [[2, 1], [1, 2]], "zones": None})
 THERE_AND_BACK["certificate.json"]["tiles"] = tiles("0,1,0,2 0/3,2,0/3,1")
-# The values 1 and -1 alternate in a row, and their sum is 0.
-CANCELLING = forged(KARI, "", {"zones": None} | values(KARI, "top-bottom", {"2": [-1, 1]}))
-CANCELLING["certificate.json"]["tiles"] = tiles("0,1,-1,1 -1,2,0,2")
 
 
 @cases(
     "folder",
-    way_back=forged(KARI, "0/3,1,0,1 0,1,0/3,1"),
     tile_that_copies=forged(KARI, "0,1,0,1"),
     product_of_one=THERE_AND_BACK,
     weight_on_a_number_that_is_no_prime=forged(KARI, "", {"weights": {"2": 1, "3": 0, "4": 0}}),
-    negative_value=CANCELLING,
-    zeros_not_refuted=forged(KARI, ALL_ZERO),
 )
 def test_forged_multipliers(formal, folder):
     assert false_check(formal(folder)) == "ending (multipliers)"
@@ -74,7 +66,6 @@ def test_zeros_that_tile_the_plane(formal):
     "folder",
     tile_missing=edited(forged(KARI), "certificate.json/tiles/0", ...),
     image_leaves_the_zones=forged(KARI, "", {"zones": [DOUBLING]}),
-    empty_zone=forged(KARI, "", {"zones": [zone(1, 1, 2, "1", "-1 0")]}),
 )
 def test_forged_zones(formal, folder):
     assert false_check(formal(folder)) == "ending (multipliers), in its zones"

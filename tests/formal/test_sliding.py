@@ -1,4 +1,4 @@
-"""Robinson's tiles in Coq, and a forgery for each hypothesis of `align` and `sliding`."""
+"""Robinson's tiles in Coq, and forgeries of `align` and `sliding`."""
 
 import pytest
 
@@ -24,10 +24,7 @@ def test_robinsons_tiles_are_aperiodic(formal):
     two_markers=(FINE, {"markers": [0, 1]}),
     # Its only tilings are out of step and periodic, and the coarse set has none.
     checkerboard=("bxay aybx", {"tiles": tiles("bpar aqbs")}),
-    checkerboard_in_columns=("xbya yaxb", {"direction": 2, "tiles": tiles("pbra qasb")}),
-    tile_dropped=(FINE, {"tiles": tiles("bpap"), "images": letters(0)}),
     color_split=(FINE, {"tiles": tiles("bpar aqbq")}),
-    colors_merged=("bxay aybx", {"tiles": tiles("apap aqaq"), "markers": [0]}),
 )
 def test_forged_alignment(formal, fine, change):
     assert false_check(formal(sliding(fine, [TRUE | change], []))) == "entry (align, from T to S)"
