@@ -1,4 +1,4 @@
-"""Hold `search_all` against the peer. Usage: python -m benchmarks.agreement [COUNT [SEED]]
+"""Hold `search_all` against the peer. Usage: python -m audit.random_sets [COUNT [SEED]]
 
 The peer is the program `tiling` of github.com/meyerphi/tiling, on PATH. A set that either side
 leaves unknown counts as a difference.
