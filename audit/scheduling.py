@@ -1,6 +1,6 @@
 """Whether more strategies have slowed the search on sets that it settled before.
 
-Usage: python -m benchmarks.scheduling [ROUNDS [EARLIER [NAME ...]]]. EARLIER is a commit, or a
+Usage: python -m audit.scheduling [ROUNDS [EARLIER [NAME ...]]]. EARLIER is a commit, or a
 folder that has one checked out. The names are those of audit/published.py. Times include the check.
 """
 
