@@ -40,6 +40,10 @@ def test_the_hat_is_the_built_in_set_wherever_it_lies():
     assert len(WangTileSet.named("hat")) == 80
 
 
+def test_the_turtle_is_aperiodic():
+    assert wangcert.search(WangTileSet.from_shapes(TURTLE), budget=300).answer == "aperiodic"
+
+
 def partitions(pieces, free):
     if not free:
         return 1
