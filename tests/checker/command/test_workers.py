@@ -101,8 +101,8 @@ def is_running(pid):
         return False
 
 
-def wait_for(condition):
-    deadline = time.monotonic() + 60
+def wait_for(condition, seconds=60):
+    deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline
         time.sleep(0.02)
@@ -142,3 +142,19 @@ def test_no_worker_outlives_the_checker(busy, number, code):
     process, _ = busy
     process.send_signal(number)
     assert (process.communicate(timeout=60)[0], process.returncode) == ("", code)
+
+
+def report_and_sleep(file):
+    file.write_text(str(os.getpid()))
+    time.sleep(30)
+
+
+@pytest.mark.skipif(not Path("/proc/self").exists(), reason="the workers cannot be watched here")
+def test_a_worker_ends_with_its_parent_in_the_middle_of_a_task(tmp_path):
+    files = [tmp_path / "first", tmp_path / "second"]
+    tasks = [(report_and_sleep, file) for file in files]
+    (parent := Process(target=run_tasks, args=(2, *tasks))).start()
+    children = [int(wait_for(lambda f=file: f.exists() and f.read_text())) for file in files]
+    parent.kill()
+    wait_for(lambda: not any(map(is_running, children)), seconds=20)
+    parent.join()

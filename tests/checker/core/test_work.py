@@ -138,6 +138,14 @@ def test_one_long_propagation_is_stopped_on_its_way():
     assert meter.spent < 300_000
 
 
+def test_a_literal_of_very_many_clauses_is_paid_for_before_they_are_read():
+    formula = Clauses(3)
+    formula.add([[1, 2, 3]] * 50_000)
+    with work.limited(1_000), rejected("takes more than the work limit"):
+        formula.add([[-1]])
+    assert not formula.watching[formula.code[3]]
+
+
 def test_rejects_a_graph_past_its_limit(monkeypatch):
     monkeypatch.setattr(limits, "GRAPH_SIZE", 3)
     with rejected("a graph has over 3 nodes and arcs"):
