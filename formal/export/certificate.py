@@ -53,7 +53,10 @@ def export(folder: Path, jeandel_rao: bool) -> Export:
         result.theorems = result.theorems if jeandel_rao else across.theorems
     if jeandel_rao:
         result.theorems = [t for t in result.theorems if t.name.startswith("jeandel_rao")]
-        result.add(labbe.labbe_part(chain, ending, claims, result.theorems))
+        if missing := [rule for rule in labbe.NEEDED if rule not in claims]:
+            result.unreached.append(f"the theorems of Paper.v, which need the claim {missing[0]}")
+        else:
+            result.add(labbe.labbe_part(chain, ending, claims, result.theorems))
     return result
 
 

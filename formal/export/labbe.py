@@ -3,7 +3,6 @@ conclusions, so that they need not wait for the theorem on fault lines."""
 
 from itertools import groupby
 
-from formal.errors import NotProvedError
 from formal.export import chain as chains
 from formal.export import coq, links, loop_hints
 from formal.export.chain import Chain
@@ -13,8 +12,8 @@ from formal.export.measure import measure_part
 from formal.export.reader import Value
 from formal.export.self_similar import read_loop
 
-_NEEDED = ("supertiles", "fault-lines")  # They give Coq the patches, and a line to slide along.
-CLAIMS = (*_NEEDED, "measure-zero")  # What these claims conclude is in the theorems.
+NEEDED = ("supertiles", "fault-lines")  # They give Coq the patches, and a line to slide along.
+CLAIMS = (*NEEDED, "measure-zero")  # What these claims conclude is in the theorems.
 
 _IMPORTS = f"{chains.IMPORTS} Links.Joined Links.ByLetters Paper"
 _ROUTE = "outer embed shear inner"
@@ -36,8 +35,6 @@ def labbe_part(
     chain: Chain, ending: Value, claims: dict[str, Value], theorems: list[coq.Theorem]
 ) -> coq.Part:
     """`theorems` are those of Statement.v."""
-    if missing := [rule for rule in _NEEDED if rule not in claims]:
-        raise NotProvedError(f"the theorems of Paper.v need the claim {missing[0]}")
     one_line = next(t for t in theorems if t.name == "jeandel_rao_one_fault_line")
     split = split_at_embedding(chain)
     modules = {

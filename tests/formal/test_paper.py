@@ -31,11 +31,13 @@ def test_the_twelve_sizes_are_those_of_the_paper():
 
 
 @pytest.mark.parametrize("claim", ["supertiles", "fault-lines"])
-def test_a_claim_that_is_needed(claim, tmp_path):
+def test_without_a_claim_that_they_need_the_released_theorems_remain(claim, tmp_path):
     folder = committed()
     folder["certificate.json"]["claims"].remove(f"{claim}.json")
-    with pytest.raises(NotProvedError, match=f"the theorems of Paper.v need the claim {claim}"):
-        export(folder.write(tmp_path), jeandel_rao=True)
+    exported = export(folder.write(tmp_path), jeandel_rao=True)
+    names = ("minimal", "aperiodic", "one_fault_line")
+    assert exported.proved == {f"jeandel_rao_{name}" for name in names}
+    assert exported.unreached == [f"the theorems of Paper.v, which need the claim {claim}"]
 
 
 def test_a_claim_without_a_fault_line(tmp_path):
