@@ -26,7 +26,7 @@ formal-library:
 
 # The tests start from the compiled library.
 test-formal: formal-library .venv/installed-dev
-	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet -m coq tests/formal
+	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet -m coq tests/formal tests/test_tutorial.py
 
 formal-published: .venv/installed
 	$(BIN)/python -m audit.formal_published $(SETS)
