@@ -5,9 +5,10 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 FUZZ_SECONDS ?= 60
 COQCHK ?= $(or $(firstword $(wildcard $(foreach d,$(subst :, ,$(PATH)),$(d)/rocqchk $(d)/coqchk))),coqchk)
 
-.PHONY: all prove check report test test-sage test-lowest lint coverage crosscheck mutate mutate-checker \
-	audit-family audit-published audit-verdicts fuzz bench bench-search bench-growth \
-	bench-hostile formal formal-library formal-published test-formal coqchk
+.PHONY: all prove check formal formal-library test-formal formal-published coqchk report \
+	test test-sage test-lowest lint coverage crosscheck mutate audit-family mutate-checker \
+	audit-published audit-verdicts audit-peer fuzz bench bench-search bench-small bench-growth \
+	bench-hostile
 
 # `prove` runs the checker itself, before it replaces the certificate.
 all: prove
@@ -78,6 +79,9 @@ audit-published: .venv/installed
 audit-verdicts: .venv/installed
 	$(BIN)/python -m audit.verdicts
 
+audit-peer: .venv/installed
+	$(BIN)/python -m audit.random_sets
+
 fuzz: .venv/installed
 	$(INSTALL) atheris
 	for reader in drat dimacs certificate; do \
@@ -89,6 +93,9 @@ bench: .venv/installed
 
 bench-search: .venv/installed
 	$(BIN)/python -m benchmarks.searching
+
+bench-small: .venv/installed
+	$(BIN)/python -m benchmarks.small_sets
 
 bench-growth: .venv/installed
 	$(BIN)/python -m benchmarks.growth
