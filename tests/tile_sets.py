@@ -10,13 +10,17 @@ from prover.core.propagation import Margins
 from prover.core.tiles import Tile
 from tests.support import ROOT
 
-AMMANN = named_tiles("ammann")
-_LINES = (ROOT / "tests" / "data" / "robinson-52.tiles").read_text(encoding="utf-8").splitlines()
-ROBINSON_52 = tuple(Tile(*line.split()) for line in _LINES if not line.startswith("#"))
-
 
 def as_tiles(rows):
     return tuple(Tile(*row) for row in rows)
+
+
+def _read(name):
+    lines = (ROOT / "tests" / "data" / f"{name}.tiles").read_text(encoding="utf-8").splitlines()
+    return as_tiles(line.split() for line in lines if not line.startswith("#"))
+
+
+AMMANN, PENROSE, ROBINSON_52 = named_tiles("ammann"), _read("penrose"), _read("robinson-52")
 
 
 def sheared_upward(tiles):

@@ -7,7 +7,7 @@ from prover.core.catalogue import named_tiles
 from prover.core.quadratics import find_areas
 from prover.core.weights import Weights
 from tests.support import cases, tile_lists
-from tests.tile_sets import AMMANN, as_tiles, by_blocks, side_by_side, striped
+from tests.tile_sets import AMMANN, PENROSE, as_tiles, by_blocks, side_by_side, striped
 
 
 def defects(tiles, weight):
@@ -38,6 +38,7 @@ def test_the_elimination_finds_all_closed_weights_that_dense_algebra_does(tiles)
     silver=(named_tiles("metallic-2"), 2),
     metallic_40=(named_tiles("metallic-40"), 401),
     more_weights=(disguised(striped(AMMANN), 3), 5),
+    five_weights=(disguised(PENROSE, 1), 5),
     mirror_images=(by_blocks(named_tiles("hat")), 5),
     unlike_parts=(side_by_side(sheared(AMMANN), named_tiles("u"), named_tiles("metallic-4")), 5),
 )
@@ -57,7 +58,8 @@ def test_the_equations_hold_and_the_roots_lie_in_the_known_field(tiles, field):
     assert is_square(field * discriminant(found.polynomial))
 
 
-def test_stripes_do_add_weights():
+def test_some_of_those_sets_have_over_four_weights():
+    assert len(Weights(PENROSE).closed) == 5
     assert len(Weights(striped(AMMANN)).closed) > 4
 
 

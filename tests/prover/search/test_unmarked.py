@@ -16,6 +16,7 @@ from prover.search.simplifying import simplified
 from tests.support import cases
 from tests.tile_sets import (
     AMMANN,
+    PENROSE,
     ROBINSON_52,
     by_blocks,
     by_pairs,
@@ -52,6 +53,7 @@ def answers(tmp_path, claims_of):
     sheared_ammann=disguised(sheared(AMMANN), 5),
     silver=disguised(sheared_upward(named_tiles("metallic-2")), 2),
     a_useless_tile=(*AMMANN, Tile(*"1114")),
+    five_weights=disguised(sheared(PENROSE), 4),
     more_weights=striped(named_tiles("u")),
 )
 def test_areas_come_first_and_then_an_inflation(answers, tiles):
