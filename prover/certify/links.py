@@ -6,7 +6,7 @@ from prover.certify.model import SHEAR, Json, Link, NamedTiles, Refutation, cent
 from prover.certify.table import Table, color
 from prover.core import markers as algorithms
 from prover.core.alignment import aligned
-from prover.core.blocks import overlapping, plausible_blocks
+from prover.core.blocks import overlapping, plausible_blocks, surrounded_blocks
 from prover.core.encoding import Placed, Window
 from prover.core.equivalence import SYMMETRIES, Matrix, color_maps, find_equivalence, pull_back
 from prover.core.morphisms import Morphism, identity, letter_to_letter
@@ -104,7 +104,7 @@ def blocks(fine: NamedTiles, name: str, choices: Table) -> Link:
     choices.allow(*_COMMON_KEYS, "size", "radius", "margins")
     (width, height), reach = choices.block_size(), choices.reach()
     plausible = plausible_blocks(fine.tiles, width, height, reach)
-    kept = with_surrounding(fine.tiles, plausible, reach)
+    kept = surrounded_blocks(fine.tiles, width, height, reach)
     directions = [way for way, cells in ((HORIZONTAL, width), (VERTICAL, height)) if cells > 1]
     refutations = domino_refutations(fine.tiles, directions, reach)
     refutations += centred("blocks", fine.tiles, sorted(set(plausible) - set(kept)), reach)

@@ -1,7 +1,7 @@
 """Finding an inflation with a given factor, and composing it until it proves a tiling."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import islice
 
@@ -16,7 +16,7 @@ from prover.core.tiles import Tiles
 from prover.core.vectors import Density, Factor, candidates
 
 MOST_CELLS = 150_000  # In all images together. More would not fit into a certificate's file.
-_MOST_ROUNDINGS, _HIGHEST_POWER = 3, 6
+_MOST_ROUNDINGS, _LOW_POWERS, _HIGH_POWERS = 3, 2, 4
 
 
 @lru_cache(maxsize=16)  # A search asks first, and its recipe asks again.
@@ -24,13 +24,19 @@ def find_inflation(tiles: Tiles, factor: Factor, density: Density | None) -> Inf
     """One on some of these tiles, which must be connected. Its labels say which."""
     if len(tiles) * factor.value**2 > MOST_CELLS:
         return None
+    begun = []
     for roundings in candidates(tiles, factor, density):
         for vectors, outlines in islice(_drawn(tiles, roundings), _MOST_ROUNDINGS):
-            if (filling := fill(tiles, outlines)) and (
-                found := _proving_power(tiles, vectors, outlines, filling)
-            ):
-                return found
-    return None
+            if filling := fill(tiles, outlines):
+                begun.append(_powers(tiles, vectors, outlines, filling))
+                # Another rounding may do without a high power, which makes a large certificate.
+                if found := _first_proving(islice(begun[-1], _LOW_POWERS)):
+                    return found
+    return _first_proving(power for rest in begun for power in islice(rest, _HIGH_POWERS))
+
+
+def _first_proving(inflations: Iterable[Inflation]) -> Inflation | None:
+    return next((i for i in inflations if proves_a_tiling(i.tiles, i.vectors, i.images)), None)
 
 
 def _drawn(tiles: Tiles, roundings: Sequence[Vectors]) -> Iterator[tuple[Vectors, list[Outline]]]:
@@ -45,19 +51,20 @@ def _drawn(tiles: Tiles, roundings: Sequence[Vectors]) -> Iterator[tuple[Vectors
             yield vectors, outlines
 
 
-def _proving_power(
+def _powers(
     tiles: Tiles, vectors: Vectors, outlines: Sequence[Outline], filling: Filling
-) -> Inflation | None:
+) -> Iterator[Inflation]:
+    """The filling, on the tiles that it needs; then its square, its cube, and so on."""
     kept = _recurring(filling.images)
     own, number = tuple(tiles[t] for t in kept), {t: n for n, t in enumerate(kept)}
     if (block := tile_window(Window(own, 7, 7))) is None:
-        return None
+        return
     paths = {
         color: [(filling.paths[color, n], sign) for n, (_, sign) in enumerate(path(vectors[color]))]
         for color in all_colors(own)
     }
     if any(color not in paths for steps in paths.values() for color, _ in steps):
-        return None
+        return
     first = [{cell: number[t] for cell, t in filling.images[tile].items()} for tile in kept]
     edges = [
         {edge: filling.paths[step] for step, edge in outlines[tile].steps}
@@ -69,14 +76,12 @@ def _proving_power(
         for tile, image in zip(kept, first, strict=True)
     ]
     vectors, images = {color: vectors[color] for color in paths}, first
-    for _ in range(_HIGHEST_POWER):
-        if proves_a_tiling(own, vectors, images):
-            return Inflation(own, kept, vectors, images, block)
+    while True:
+        yield Inflation(own, kept, vectors, images, block)
         if sum(len(images[t]) for image in first for t in image.values()) > MOST_CELLS:
-            break
+            return
         images = [_inflated(*each, vectors, images) for each in zip(first, edges, strict=True)]
         vectors = {color: _total(steps, vectors) for color, steps in paths.items()}
-    return None
 
 
 def _recurring(images: Sequence[Patch]) -> list[int]:

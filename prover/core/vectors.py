@@ -14,7 +14,7 @@ from prover.core.inflation import Vectors
 from prover.core.tiles import Tiles
 from prover.core.weights import Weights, combination, relations
 
-_OFFSETS = (0.013, 0.263, 0.513, 0.763)  # Added before rounding; uneven, so that nothing is a tie.
+_OFFSETS = [0.013 + n / 8 for n in range(8)]  # Added before rounding. None makes a tie.
 
 
 class Density(NamedTuple):
@@ -51,7 +51,7 @@ def units(polynomial: Polynomial, largest: int) -> list[Factor]:
 
 
 def candidates(tiles: Tiles, factor: Factor, density: Density | None) -> Iterator[list[Vectors]]:
-    """For each root that the density may be, the vectors in several roundings.
+    """For each root that the density may be, the vectors in several roundings, the best first.
 
     The first coordinate is to have the factor as its mean along rows and 0 along columns, and the
     second the reverse. A weight's means are those of its areas with the weights that count cells.
@@ -90,9 +90,10 @@ def _irrational(
                 _near(space, combination(amounts, basis), meanless, edges, factor.value)
                 for amounts, edges in zip(solutions, (x, y), strict=True)
             ]
+            pairs = sorted(product(*fits), key=lambda pair: pair[0][0] + pair[1][0])
             yield [
                 {color: (across[color], up[color]) for color in space.colors}
-                for across, up in product(*fits)
+                for (_, across), (_, up) in pairs
             ]
 
 
@@ -105,8 +106,8 @@ def _integer_solution(vectors: list[list[int]], target: list[int]) -> list[int]:
 
 def _near(
     space: Weights, weight: Weight, meanless: list[Weight], edges: Weight, factor: float
-) -> list[Weight]:
-    """Weights with the same means, and as near to the factor times the edges as rounding allows."""
+) -> list[tuple[int, Weight]]:
+    """Weights with the same means, near the factor times the edges; and how uneven each is."""
     starts, ends = np.array([space.ends[color] for color in space.colors]).T
     count = max(starts.max(), ends.max()) + 1
     laplacian = np.full((count, count), 1 / count)  # The constant fixes the corners' mean at 0.
@@ -141,4 +142,5 @@ def _near(
         found.append(
             {c: weight[c] + level[end] - level[start] for c, (start, end) in space.ends.items()}
         )
-    return found
+    # The evener the vectors, the lower the power that it takes.
+    return [(round(1000 * np.sum((array(one) - ideal) ** 2)), one) for one in found]
