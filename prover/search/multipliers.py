@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import combinations, islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import tomlkit
 
@@ -11,11 +11,13 @@ from prover.certify.multipliers import argue
 from prover.core.equivalence import SYMMETRIES, Matrix, pull_back
 from prover.core.multipliers import Values
 from prover.core.propagation import Margins
-from prover.core.solving import Reach, tiles_with_surrounding
+from prover.core.solving import Reach
 from prover.core.tiles import Tiles
 from prover.core.zones import Zone
 from prover.errors import WangcertError
 from prover.search.messages import Found, Learned, Message, certify
+from prover.search.routes import Choices, Route
+from prover.search.simplifying import simplified
 from prover.search.values import find_values
 from prover.search.zones import Move, find_moves, find_zones, grids
 from prover.wording import counted
@@ -41,10 +43,10 @@ def multipliers(tiles: Tiles) -> Iterator[Message]:
         return
     learned = "no values were found under which rows or columns multiply"
     has_half = False
-    for steps, left in _pruned(tiles):
-        for numbers in find_numbers(left):
+    for route in _routes(tiles):
+        for numbers in find_numbers(route.tiles):
             try:
-                argument = argue(pull_back(left, numbers.matrix), numbers.values)
+                argument = argue(pull_back(route.tiles, numbers.matrix), numbers.values)
             except WangcertError as error:
                 learned = f"values were found, but {error}"
                 continue
@@ -52,11 +54,11 @@ def multipliers(tiles: Tiles) -> Iterator[Message]:
             words = f"{'rows' if numbers.matrix[0][0] else 'columns'} multiply by {factors}"
             if numbers.zones:
                 words += f", within {counted(len(numbers.zones), 'zone')}"
-                yield Found(("aperiodic",), words, certify(tiles, _recipe(steps, numbers)))
+                yield Found(("aperiodic",), words, certify(tiles, _recipe(route, numbers)))
                 return
             if not has_half:
                 has_half = True
-                yield Found(("no-period",), words, certify(tiles, _recipe(steps, numbers)))
+                yield Found(("no-period",), words, certify(tiles, _recipe(route, numbers)))
             learned = f"{words}, but no zones were found"
             yield Learned("multipliers", learned)
     yield Learned("multipliers", learned)
@@ -93,26 +95,26 @@ def _scalings(values: Values) -> Iterator[Values]:
         yield {color: value / unit for color, value in values.items()}
 
 
-def _pruned(tiles: Tiles) -> Iterator[tuple[list[dict[str, Any]], Tiles]]:
-    """The tiles, and then ever fewer: one useless tile is enough to spoil the equations."""
-    steps: list[dict[str, Any]] = []
-    yield steps, tiles
+def _routes(tiles: Tiles) -> Iterator[Route]:
+    """The tiles, and then ever fewer: one useless tile is enough to spoil the equations.
+
+    Last, shears are undone. They keep the values, but not the zones.
+    """
+    yield (route := Route(tiles))
     for reach in _PRUNING:
-        if isinstance(reach, int) and (len(tiles) * (2 * reach + 1)) ** 2 > _SAT_EFFORT:
+        if isinstance(reach, int) and (len(route.tiles) * (2 * reach + 1)) ** 2 > _SAT_EFFORT:
+            break
+        if not (fewer := route.pruned(reach)).tiles:
             return
-        kept = tiles_with_surrounding(tiles, reach)
-        if not kept:
-            return
-        if len(kept) < len(tiles):
-            choice = {"radius": reach} if isinstance(reach, int) else {"margins": reach.sizes}
-            steps = [*steps, {"rule": "prune", **choice}]
-            tiles = tuple(tiles[index] for index in kept)
-            yield steps, tiles
+        if fewer is not route:
+            yield (route := fewer)
+    simplest = simplified(Route(tiles))
+    if any(step["rule"] == "shear" for step in simplest.steps):
+        yield simplest
 
 
-def _recipe(steps: list[dict[str, Any]], numbers: Numbers) -> dict[str, Any]:
-    if numbers.matrix != SYMMETRIES[0]:
-        steps = [*steps, {"rule": "symmetry", "matrix": numbers.matrix}]
+def _recipe(route: Route, numbers: Numbers) -> Choices:
+    steps = route.turned(numbers.matrix).steps
     values = tomlkit.inline_table()
     values.update({color: _plain(value) for color, value in numbers.values.items()})
     zones = [

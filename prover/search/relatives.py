@@ -152,7 +152,8 @@ def _found(tiles: Tiles, route: Route, level: str) -> Found:
     start = [known["name"], *(step["to"] for step in known["steps"])].index(level)
     first, *rest = known["steps"][start:]
     first.pop("same_step", None)
-    *lead, last = route.steps
+    # The known recipe has taken the default names.
+    *lead, last = ({**step, "to": f"S{n}"} for n, step in enumerate(route.steps, 1))
     choices = {
         "name": "T",
         "steps": [*lead, {**last, "to": level}, first, *rest],

@@ -29,8 +29,7 @@ class Route(NamedTuple):
         return any(step["rule"] == RULE for step in self.steps)
 
     def then(self, rule: str, coarse: Tiles, **choices: object) -> Route:
-        step = {"rule": rule, "to": f"S{len(self.steps) + 1}", **choices}
-        return Route(coarse, (*self.steps, step))
+        return Route(coarse, (*self.steps, {"rule": rule, **choices}))
 
     def turned(self, matrix: Matrix) -> Route:
         tiles, steps = pull_back(self.tiles, matrix), self.steps

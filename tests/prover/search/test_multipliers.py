@@ -10,7 +10,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from audit.recodings import disguised
+from audit.recodings import disguised, sheared
 from checker.endings import zones as checked
 from prover import WangTileSet, WangTiling
 from prover.core.catalogue import named_tiles
@@ -80,6 +80,10 @@ def test_says_why_a_periodic_set_has_no_such_proof(zones, reason):
     tiles = as_tiles(sampled(zones))
     assert find_torus(tiles, 10_000)
     assert reason in list(multipliers(tiles))[-1].words
+
+
+def test_a_shear_is_undone():
+    assert settles(disguised(sheared(named_tiles("kari")), 2))
 
 
 @needs_shared
