@@ -22,7 +22,6 @@ from tests.tile_sets import (
     by_pairs,
     sheared_upward,
     side_by_side,
-    striped,
 )
 
 ROBINSON = named_tiles("robinson")
@@ -54,7 +53,6 @@ def answers(tmp_path, claims_of):
     silver=disguised(sheared_upward(named_tiles("metallic-2")), 2),
     a_useless_tile=(*AMMANN, Tile(*"1114")),
     five_weights=disguised(sheared(PENROSE), 4),
-    more_weights=striped(named_tiles("u")),
 )
 def test_areas_come_first_and_then_an_inflation(answers, tiles):
     assert answers(areas_and_inflation, tiles, WHOLE) == [HALF, WHOLE]

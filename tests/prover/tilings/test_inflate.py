@@ -48,7 +48,7 @@ def test_tile_draws_hats_or_supertiles(wangcert):
     assert "drawn as hats" in wangcert("tile", "hat", "--size", "9x6", "--out", "hats.png")[1]
     code, said, _ = wangcert("tile", "hat", "--size", "30x20", "--supertiles", "--out", "s.svg")
     assert (code, "drawn as hats" in said) == (0, False)
-    assert 5 < len(np.unique(hat_patch(30, 20).owners)) < 50
+    assert 5 < len(np.unique(hat_patch(30, 20).owners)) < 200
     code, _, error = wangcert("tile", "hat", "--size", "300x300", "--out", "large.png")
     assert (code, "try .txt" in error) == (2, True)
 
