@@ -26,10 +26,11 @@ from prover.core.tiles import Tiles
 from prover.core.weights import Weights, combination, relations
 
 # For x and then y: the weight of each left or right color, and of each top or bottom color.
+# Their area is 1.
 Frame = tuple[tuple[int, int], tuple[int, int]]
 _FRAMES: tuple[Frame, ...] = (
     ((0, 1), (1, 0)),
-    ((1, 0), (0, 1)),
+    ((1, 0), (0, -1)),
     ((1, 1), (1, 0)),
     ((-1, 1), (1, 0)),
 )
@@ -38,17 +39,19 @@ _MOST_WEIGHTS, _MOST_THIRDS, _MOST_PARTS = 60, 25, 16
 
 @lru_cache(maxsize=16)  # A search asks first, and its recipe asks again.
 def find_areas(tiles: Tiles) -> Areas | None:
-    parts = [tuple(tiles[tile] for tile in part) for part in connected_parts(tiles)]
-    if not 0 < len(parts) <= _MOST_PARTS or sum(len(all_colors(p)) for p in parts) > len(
-        all_colors(tiles)
-    ):
-        parts = [tiles]
-    spaces = [Weights(part) for part in parts]
+    spaces = [Weights(part) for part in _apart(tiles)]
     for frame in _FRAMES:
         found = list(takewhile(bool, (_in_frame(space, frame) for space in spaces)))
-        if len(found) == len(parts):
-            return found[0] if len(parts) == 1 else _joined(tiles, list(filter(None, found)))
+        if len(found) == len(spaces):
+            return found[0] if len(found) == 1 else _joined(tiles, list(filter(None, found)))
     return None
+
+
+def _apart(tiles: Tiles) -> list[Tiles]:
+    """The connected parts, if they are few and share no color. Otherwise the whole."""
+    parts = [tuple(tiles[tile] for tile in part) for part in connected_parts(tiles)]
+    is_disjoint = sum(len(all_colors(part)) for part in parts) == len(all_colors(tiles))
+    return parts if is_disjoint and 0 < len(parts) <= _MOST_PARTS else [tiles]
 
 
 def _in_frame(space: Weights, frame: Frame) -> Areas | None:
@@ -57,9 +60,8 @@ def _in_frame(space: Weights, frame: Frame) -> Areas | None:
     if not 4 <= len(basis) <= _MOST_WEIGHTS or not any(space.classes([ones])[0]):
         return None
     x, y = ({color: amounts[color[0]] for color in space.colors} for amounts in frame)
-    for u in _small_combinations(
-        relations(space.classes([areas(tiles, x, w) for w in basis])), basis
-    ):
+    thirds = relations(space.classes([areas(tiles, x, w) for w in basis]))
+    for u in _small_combinations(thirds, basis):
         values = areas(tiles, u, y)
         if relations(space.classes([ones, values])):
             continue

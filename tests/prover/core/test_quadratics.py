@@ -1,7 +1,9 @@
+import pytest
 from flint import fmpz_mat
 from hypothesis import given
 
 from audit.recodings import disguised, sheared
+from prover.core import quadratics
 from prover.core.areas import all_colors, areas, discriminant, is_square, sides
 from prover.core.catalogue import named_tiles
 from prover.core.quadratics import find_areas
@@ -56,6 +58,13 @@ def test_the_equations_hold_and_the_roots_lie_in_the_known_field(tiles, field):
     assert found.polynomial[2]
     assert discriminant(found.polynomial)
     assert is_square(field * discriminant(found.polynomial))
+
+
+@pytest.mark.parametrize("frame", quadratics._FRAMES)
+def test_parts_are_joined_in_every_frame(monkeypatch, frame):
+    monkeypatch.setattr(quadratics, "_FRAMES", (frame,))
+    found = find_areas.__wrapped__(side_by_side(AMMANN, named_tiles("u")))
+    assert is_square(5 * discriminant(found.polynomial))
 
 
 def test_some_of_those_sets_have_over_four_weights():
