@@ -63,7 +63,7 @@ def test_the_equations_hold_and_the_roots_lie_in_the_known_field(tiles, field):
 @pytest.mark.parametrize("frame", quadratics._FRAMES)
 def test_parts_are_joined_in_every_frame(monkeypatch, frame):
     monkeypatch.setattr(quadratics, "_FRAMES", (frame,))
-    found = find_areas.__wrapped__(side_by_side(AMMANN, named_tiles("u")))
+    found = find_areas.__wrapped__(side_by_side(AMMANN, sheared(AMMANN), named_tiles("metallic-4")))
     assert is_square(5 * discriminant(found.polynomial))
 
 
