@@ -18,7 +18,10 @@ def test_robinsons_tiles_are_aperiodic_and_no_more():
     result = check(robinson())
     assert result.conclusions == [("nonempty", "all"), ("aperiodic", "all")]
     assert (result.ending.self_similar, len(result.entry)) == (None, 2)
-    assert "T2 would then tile ever smaller tori, once lines are slid into step" in result.findings[0].words[-1]
+    assert (
+        "T2 would then tile ever smaller tori, once lines are slid into step"
+        in result.findings[0].words[-1]
+    )
 
 
 @cases(
