@@ -15,7 +15,7 @@ class Strategy(NamedTuple):
     module: str
     function: str
     share: float = 1  # Of the time, relative to the others.
-    wait: float = 0  # It starts once the others have had this many seconds for a share of 1.
+    wait: float = 0  # Where its clock starts, in seconds. Below 0, it has a head start.
     pointless_after: str | None = None  # The half answer that rules its goal out.
     defers: bool = False  # Whether a loop that is under way may still better its answer.
 
@@ -26,7 +26,10 @@ class Strategy(NamedTuple):
 JEANDEL_RAO = Strategy("Jeandel and Rao's recipe", "known", "jeandel_rao")
 # A long walk needs a whole core. Its share is about that of all others that can last as long.
 LOOP = Strategy("a self-similar loop", "loops", "self_similar", share=3)
-TORI = Strategy("a small torus", "tori", "skew_tori", share=1 / 8, pointless_after="no-period")
+# A torus of 30 cells takes a fifth of a second, and larger ones are seldom needed.
+TORI = Strategy(
+    "a small torus", "tori", "skew_tori", share=1 / 4, wait=-0.4, pointless_after="no-period"
+)
 STRIPS = Strategy("a period, or a window with no tiling", "periods", "periodic_or_empty", wait=0.1)
 STRATEGIES = (
     LOOP,
