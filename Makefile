@@ -7,7 +7,7 @@ COQCHK ?= $(or $(firstword $(wildcard $(foreach d,$(subst :, ,$(PATH)),$(d)/rocq
 
 .PHONY: all prove check formal formal-library test-formal formal-published coqchk report \
 	test test-sage test-lowest lint coverage crosscheck mutate audit-family mutate-checker \
-	audit-published audit-verdicts audit-peer fuzz bench bench-search bench-small bench-growth \
+	audit-published audit-scheduling audit-verdicts audit-peer fuzz bench bench-search bench-small bench-growth \
 	bench-hostile
 
 # `prove` runs the checker itself, before it replaces the certificate.
@@ -75,6 +75,9 @@ mutate-checker: .venv/installed-dev
 
 audit-published: .venv/installed
 	$(BIN)/python -m audit.published
+
+audit-scheduling: .venv/installed
+	$(BIN)/python -m audit.scheduling
 
 audit-verdicts: .venv/installed
 	$(BIN)/python -m audit.verdicts

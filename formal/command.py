@@ -19,8 +19,8 @@ _WINDOWS = (
     " Run it in WSL, the Linux that Windows offers."
 )
 _PROOFS = (
-    "The theorems are not about the certificate's files: Coq reads only what it needs of those,"
-    " and no DRAT proof where propagation suffices."
+    "The theorems are as printed above. Of the certificate's files Coq reads only what it needs,"
+    " so it does not say that they are well formed."
 )
 
 

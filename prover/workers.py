@@ -146,6 +146,8 @@ def _serve(pipe: Connection) -> None:
 
 
 def _run(job: Job, pipe: Connection) -> None:
+    # Each worker is given one core. NumPy's own threads would spin while they wait for more.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     leave_signals_to_parent()
     _wake_without_parent()
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -104,7 +104,7 @@ def _advice(outcome: Outcome, options: Namespace) -> str:
     by_hand = f"explore with `{explore} --radius 2` and write a recipe: it can shear or decorate."
     if all(attempt.finished for attempt in outcome.attempts):
         return f"More time would not help. Next, {by_hand}"
-    return f"Next, try --budget {10 * options.budget:g}; or {by_hand}"
+    return f"Next, try --budget {max(10, 10 * options.budget):g}; or {by_hand}"
 
 
 def _doubt_the_order(loaded: LoadedTiles, window: tuple[int, int], terminal: Terminal) -> None:

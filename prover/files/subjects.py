@@ -48,7 +48,8 @@ class Subject(NamedTuple):
         if structure is None:
             raise WangcertError(
                 f"{option} needs a substitution: name jeandel-rao, or a certificate or recipe"
-                " that ends in a self-similar set, such as wangcert search writes for ammann"
+                " that ends in a self-similar set, such as wangcert search writes for ammann."
+                " Of an inflation, such as the hat's, only tile --supertiles shows the images"
             )
         return structure
 
