@@ -9,6 +9,7 @@ from prover.core.tiles import Tiles
 
 PROGRAM = shutil.which("tiling")
 ABSENT = "the program `tiling` of github.com/meyerphi/tiling is not on PATH"
+_HIGHEST = 1000  # Rows of a strip. By default, it gives up below some periods of its own examples.
 _ANSWERS = {"finite": "empty", "periodic": "periodic"}
 
 
@@ -21,7 +22,10 @@ def ask_peer(tiles: Tiles, scratch: Path, budget: float) -> tuple[str, float]:
     start = time.perf_counter()
     try:
         done = subprocess.run(
-            [str(PROGRAM), file], capture_output=True, timeout=budget, check=False
+            [str(PROGRAM), "-k", str(_HIGHEST), file],
+            capture_output=True,
+            timeout=budget,
+            check=False,
         )
         word = done.stdout.decode().partition("\n")[0]
     except subprocess.TimeoutExpired:

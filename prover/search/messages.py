@@ -12,6 +12,7 @@ RECIPE_HEAD = {
     "name": "T0",
     "proofs": "propagation",
 }
+NO_STRIP = "strips"  # The topic on which a strategy says that the set is empty, before its proof.
 # Each half of "aperiodic", and what it says on its own.
 HALVES = {
     "no-period": "no tiling is periodic; none is known to exist",

@@ -17,13 +17,12 @@ from prover.core.tiles import Block, Tiles, line_colors
 from prover.core.transducers import Transducer, Transition, row_transducer
 from prover.search import powers
 from prover.search.endings import found_empty, found_periodic
-from prover.search.messages import Found, Learned, Message
+from prover.search.messages import NO_STRIP, Found, Learned, Message
 from prover.search.squares import can_tile, least_square
 from prover.search.turns import by_turns
 from prover.wording import counted
 
 _MOST_TRANSITIONS = 3_000_000  # In one product; this bounds the memory.
-_NO_STRIP = "strips"
 _SQUARES_SHARE, _SQUARES_SHARE_IF_EMPTY = 1 / 6, 4  # Beside the strips' 1.
 _AFFORDABLE = 8 * CHEAP
 _LEAST_PATIENCE = 0.25  # Seconds.
@@ -55,7 +54,7 @@ def periodic_or_empty(tiles: Tiles) -> Iterator[Message]:
             yield event
             if isinstance(event, Found):
                 return
-            if event.topic == _NO_STRIP:
+            if event.topic == NO_STRIP:
                 shares[squares] = _SQUARES_SHARE_IF_EMPTY
         if time.process_time() > deadline:
             break
@@ -151,7 +150,7 @@ def _torus_block(tiles: Tiles, line: list[str], height: int) -> Block | None:
 
 def _failing_window(tiles: Tiles, strips: _Strips) -> Iterator[Learned | Window]:
     lines = counted(strips.height, "column" if strips.transposed else "row")
-    learned = Learned(_NO_STRIP, f"no infinite strip of {lines} (not yet certified)")
+    learned = Learned(NO_STRIP, f"no infinite strip of {lines} (not yet certified)")
     length = strips.height
     while (yield from can_tile(Window(strips.tiles, length, strips.height), learned)):
         length += 1 + length // 4

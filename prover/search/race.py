@@ -10,7 +10,7 @@ from typing import NamedTuple
 from prover.core.tiles import Tiles
 from prover.errors import MachineFault
 from prover.search.known import recognise
-from prover.search.messages import Found, Learned
+from prover.search.messages import NO_STRIP, Found, Learned
 from prover.search.quick import quick
 from prover.search.schedule import Attempt, Entrant, Schedule, usable_cores
 from prover.search.strategies import JEANDEL_RAO, LOOP, STRATEGIES, Strategy
@@ -61,7 +61,7 @@ def race(
                 else:
                     on_progress(f"{' and '.join(message.claims)}: {message.words}")
                     standing.take(entrant, message)
-                    schedule.drop(standing.has_no_use_for)
+                schedule.drop(standing.has_no_use_for)
         except MachineFault as error:
             if not (standing.found or standing.half):
                 raise
@@ -77,6 +77,7 @@ class _Standing:
         self.found: Found | None = None
         self.half: Found | None = None
         self._finder: Strategy | None = None
+        self._refuter: Strategy | None = None  # It knows that there is no tiling.
         self._start, self._budget, self._allowed = time.monotonic(), budget, budget
 
     def seconds_left(self) -> float:
@@ -84,6 +85,8 @@ class _Standing:
 
     def learn(self, entrant: Entrant, learned: Learned) -> None:
         entrant.attempt.learned[learned.topic] = learned.words
+        if learned.topic == NO_STRIP:
+            self._refuter = entrant.strategy
         if self._awaits_loop() and learned.topic == _LOOP_PROGRESS:
             self._allow_extras(times=2)  # A loop that closes still has to be shown minimal.
 
@@ -102,6 +105,8 @@ class _Standing:
         strategy = entrant.strategy
         if self.found:  # The verdicts exclude one another, but minimality may still be added.
             return strategy != self._finder and not (strategy == LOOP and self._awaits_loop())
+        if self._refuter:
+            return strategy != self._refuter
         return bool(self.half and strategy.pointless_after in self.half.claims)
 
     def _awaits_loop(self) -> bool:

@@ -39,7 +39,7 @@ STRATEGIES = (
         "the same lines as Jeandel and Rao's tiles",
         "relatives",
         "jeandel_rao_relative",
-        share=2,
+        share=5,
         wait=0.1,
     ),
     TORI,

@@ -15,7 +15,7 @@ import wangcert as library
 from prover.core.catalogue import named_tiles
 from prover.files.sources import proved
 from prover.search.loops import self_similar
-from prover.search.messages import Found, Learned
+from prover.search.messages import NO_STRIP, Found, Learned
 from prover.search.multipliers import multipliers
 from prover.search.race import Outcome, _Standing, race
 from prover.search.schedule import Attempt, Entrant
@@ -100,6 +100,11 @@ def test_the_search_goes_on_after_a_half(heard):
         scripted(NO_PERIOD), scripted(heard, APERIODIC), on_progress=lambda _: heard.touch()
     )
     assert (outcome.found, outcome.half) == (APERIODIC, None)
+
+
+def test_once_a_strip_is_empty_its_finder_has_the_cores_to_itself():
+    outcome = run(scripted(FOREVER), scripted(Learned(NO_STRIP, ""), 0.1), budget=60)
+    assert [attempt.finished for attempt in outcome.attempts] == [True, True]
 
 
 def test_two_halves_make_no_whole_and_a_half_ends_what_it_rules_out():
