@@ -4,6 +4,7 @@ from functools import cache
 from prover.core.catalogue import named_tiles
 from prover.search.loops import self_similar
 from prover.search.messages import Found
+from tests.checker.endings.test_self_similar import about_u
 from tests.checker.forge import Memory, certificate, check, edited, letters, link, rejected
 from tests.support import cases
 
@@ -57,3 +58,10 @@ def test_sliding_alone_proves_nothing():
     ending = {"rule": "sliding", "entry": [], "loop": [same], "morphism": letters(0, 1)}
     with rejected("the loop does not expand"):
         check(certificate(periodic, ending))
+
+
+def test_a_loop_with_no_align_is_not_said_to_slide():
+    forged = edited(
+        edited(about_u(), "self-similar.json/minimal", ...), "self-similar.json/rule", "sliding"
+    )
+    assert check(forged).findings[0].words[-1].endswith("would then tile ever smaller tori.")
