@@ -60,6 +60,7 @@ def with_surrounding(tiles: Tiles, blocks: tuple[Block, ...], reach: Reach) -> t
     if isinstance(reach, Margins):
         return sift(tiles, blocks, reach)[1]
     window = surrounding_window(tiles, blocks[0], reach)
+    # A model does not vouch for the other blocks in it: off centre, they may lack the surrounding.
     with solver_for(window) as solver:
         answers = solver.solve_each(window.literals(Placed(reach, reach, b)) for b in blocks)
     return tuple(compress(blocks, answers))
