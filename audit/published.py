@@ -12,6 +12,7 @@ from pathlib import Path
 from audit.recodings import as_text, disguised, higher_block, sheared, split
 from benchmarks.timing import CHECKER, WANGCERT, Run, measure
 from prover.certify import recipe
+from prover.checking import claims_for_all
 from prover.core.catalogue import named_tiles
 from prover.core.tiles import Tiles
 from prover.files.recipes import built_in_recipe
@@ -67,7 +68,7 @@ def settle(name: str, seed: int, scratch: Path, budget: int) -> tuple[set[str], 
     if not out.exists():
         return set(), run
     verdict = json.loads(measure([*CHECKER, out, "--tiles", file, "--json"]).output)
-    return {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}, run
+    return claims_for_all(verdict), run
 
 
 def main(*names: str) -> None:

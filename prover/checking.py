@@ -22,7 +22,7 @@ _START = (
     " runpy.run_module(sys.argv.pop(1), run_name='__main__', alter_sys=True)"
 )
 _WARNING = "wangcert-check: warning: "
-_UNFINISHED = "the check could not be finished"
+UNFINISHED = "the check could not be finished"
 
 
 def checker_flags(values: Mapping[str, object]) -> list[str]:
@@ -97,14 +97,19 @@ class LastingChecker:
 def is_undecided(verdict: Verdict) -> bool:
     """Whether the checker stopped short, which says nothing against the proof."""
     reason: str = verdict.get("reason", "")
-    return reason.startswith(_UNFINISHED) or reason.endswith("--work-limit raises it")
+    return reason.startswith(UNFINISHED) or reason.endswith("--work-limit raises it")
+
+
+def claims_for_all(verdict: Verdict) -> set[str]:
+    """What the checker concluded of all tilings."""
+    return {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}
 
 
 def objection(verdict: Verdict, claims: Collection[str]) -> str | None:
     """Why this is not a verdict that these claims hold for all tilings."""
     if verdict["verdict"] != "verified":
         return str(verdict["reason"])
-    shown = {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}
+    shown = claims_for_all(verdict)
     return next((f"it does not show '{claim}'" for claim in claims if claim not in shown), None)
 
 
@@ -122,4 +127,4 @@ def _run(folder: Path, flags: Sequence[str], warn: Callable[[str], None]) -> End
 
 
 def _no_verdict(ended: Ended) -> str:
-    return f"{_UNFINISHED}: the checker {ended}"
+    return f"{UNFINISHED}: the checker {ended}"

@@ -7,6 +7,7 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
+from prover.checking import UNFINISHED
 from prover.cli.status import showing
 from prover.cli.terminal import Terminal
 from prover.errors import WangcertError
@@ -94,7 +95,7 @@ def _calls(
 
 def _objection(result: Objection | Lost | None) -> Objection | None:
     if isinstance(result, Lost):
-        return Objection(f"the check could not be finished: {result.reason}", finished=False)
+        return Objection(f"{UNFINISHED}: {result.reason}", finished=False)
     return result
 
 

@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from typing import Any, NamedTuple
 
-from prover.checking import Verdict, is_undecided
+from prover.checking import Verdict, claims_for_all, is_undecided
 from prover.files.answers import VERDICTS, Line, tiles_of, unpacked
 from prover.files.tile_files import FoundSet
 from prover.search.many.settling import Settled, is_about, verdict_on
@@ -75,7 +75,7 @@ def _stated(line: Line) -> dict[str, Any]:
 def _statements(files: dict[str, str] | None, verdict: Verdict | None) -> dict[str, Any]:
     if not files or not verdict:
         return _NOTHING
-    shown = {c["claim"] for c in verdict["conclusions"] if c["scope"] == "all"}
+    shown = claims_for_all(verdict)
     if claims := [claim for claim in _CLAIMS if claim in shown]:
         return {"verdict": claims[0], "claims": claims, "verified": True, **measures(files)}
     half = next((claim for claim in HALVES if claim in shown), None)
